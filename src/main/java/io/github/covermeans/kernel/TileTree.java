@@ -1,0 +1,116 @@
+package io.github.covermeans.kernel;
+
+import io.github.covermeans.geometry.Point;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * The PoIs as the leaves of a balanced k-d tree.
+ *
+ * <p>The tree is implicit: a node is a range of tiles, and its children are the two halves. Only
+ * the nodes' boxes are stored.
+ */
+public final class TileTree {
+  final Tile[] tiles;
+
+  /** The box of each inner node, under the number of the tile at which it splits. */
+  private final Box[] innerBoxes;
+
+  /** For each PoI, its tile's number times the capacity, plus its slot. */
+  private final int[] places;
+
+  private TileTree(TileOrder order, double[] weights) {
+    tiles = new Tile[order.tileCount()];
+    Arrays.setAll(tiles, number -> new Tile(number, order, weights));
+    places = new int[order.pois.length];
+    for (int place = 0; place < places.length; place++) {
+      places[order.pois[place]] = place;
+    }
+    innerBoxes = new Box[tiles.length];
+    buildBoxes(0, tiles.length);
+  }
+
+  /** Sorts a copy of the first {@code size} PoIs into tiles; {@code axes} is x, y and maybe z. */
+  public static TileTree of(double[][] axes, double[] weights, int size) {
+    return new TileTree(new TileOrder(axes, size), weights);
+  }
+
+  static int middle(int firstTile, int endTile) {
+    return (firstTile + endTile) >>> 1;
+  }
+
+  private Box buildBoxes(int first, int end) {
+    if (end - first > 1) {
+      int middle = middle(first, end);
+      innerBoxes[middle] = buildBoxes(first, middle).union(buildBoxes(middle, end));
+    }
+    return box(first, end);
+  }
+
+  Box box(int first, int end) {
+    return end - first == 1 ? tiles[first].box : innerBoxes[middle(first, end)];
+  }
+
+  /** Returns the number of PoIs. */
+  public int size() {
+    return places.length;
+  }
+
+  /** Returns 2 or 3. */
+  public int dimension() {
+    return tiles[0].planar ? 2 : 3;
+  }
+
+  /** Returns the box around all PoIs. */
+  public Box bounds() {
+    return box(0, tiles.length);
+  }
+
+  /** Returns the tile that holds a PoI. */
+  public Tile tileOf(int poi) {
+    return tiles[places[poi] / Tile.CAPACITY];
+  }
+
+  /** Returns a PoI's slot in its tile. */
+  public int slotOf(int poi) {
+    return places[poi] % Tile.CAPACITY;
+  }
+
+  /** Returns the PoIs that pass the sensing rule, in ascending order. */
+  public int[] within(Point centre, double radius) {
+    double squaredRadius = radius * radius;
+    IntStream.Builder found = IntStream.builder();
+    forEachTouched(
+        centre,
+        squaredRadius,
+        tile -> {
+          for (int slot = 0; slot < tile.size; slot++) {
+            if (tile.squaredDistance(slot, centre) <= squaredRadius) {
+              found.add(tile.pois[slot]);
+            }
+          }
+        });
+    int[] pois = found.build().toArray();
+    Arrays.sort(pois);
+    return pois;
+  }
+
+  /** Visits, in order, the tiles whose box meets a ball. */
+  void forEachTouched(Point centre, double squaredRadius, Consumer<Tile> visitor) {
+    visit(0, tiles.length, centre, squaredRadius, visitor);
+  }
+
+  private void visit(
+      int first, int end, Point centre, double squaredRadius, Consumer<Tile> visitor) {
+    if (box(first, end).nearestSquared(centre) > squaredRadius) {
+      return;
+    }
+    if (end - first == 1) {
+      visitor.accept(tiles[first]);
+    } else {
+      visit(first, middle(first, end), centre, squaredRadius, visitor);
+      visit(middle(first, end), end, centre, squaredRadius, visitor);
+    }
+  }
+}

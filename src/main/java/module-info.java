@@ -1,0 +1,19 @@
+/**
+ * Proximity-constrained C-means: places mobile agents so that every point of interest stays within
+ * sensing range of one. Start at {@link io.github.covermeans.solver.CoverageIterator}.
+ */
+module io.github.covermeans {
+  requires transitive commons.math3;
+  requires static com.fasterxml.jackson.core;
+  requires static com.hivemq.client.mqtt;
+  requires static de.siegmar.fastcsv;
+  requires static info.picocli;
+  requires static java.xml;
+  requires static jdk.incubator.vector;
+  requires static me.tongfei.progressbar;
+  requires static GeographicLib.Java;
+  requires static org.jspecify;
+
+  exports io.github.covermeans.geometry;
+  exports io.github.covermeans.model;
+}
