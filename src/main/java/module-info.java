@@ -16,4 +16,5 @@ module io.github.covermeans {
 
   exports io.github.covermeans.geometry;
   exports io.github.covermeans.model;
+  exports io.github.covermeans.solver;
 }

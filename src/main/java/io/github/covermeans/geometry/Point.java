@@ -132,7 +132,7 @@ public final class Point {
     return squaredDistance(other) <= radius * radius;
   }
 
-  private void requireDimensionOf(Point other) {
+  void requireDimensionOf(Point other) {
     if (other.dimension != dimension) {
       throw new IllegalArgumentException(
           this

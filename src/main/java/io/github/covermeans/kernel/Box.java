@@ -1,7 +1,5 @@
 package io.github.covermeans.kernel;
 
-import io.github.covermeans.geometry.Point;
-
 /**
  * An axis-aligned bounding box.
  *
@@ -26,26 +24,21 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     return Math.sqrt(squaredLength(maxX - minX, maxY - minY, maxZ - minZ));
   }
 
-  /** No point of the box has a smaller δ² from (x, y, z). */
-  double nearestSquared(double x, double y, double z) {
-    return squaredLength(gap(x, minX, maxX), gap(y, minY, maxY), gap(z, minZ, maxZ));
+  /** If false, the ball senses no point of the box. */
+  boolean meets(Ball ball) {
+    return squaredLength(
+            gap(ball.x(), minX, maxX), gap(ball.y(), minY, maxY), gap(ball.z(), minZ, maxZ))
+        <= ball.squaredRadius();
   }
 
-  double nearestSquared(Point point) {
-    return nearestSquared(point.x(), point.y(), point.z());
-  }
-
-  /** No point of the box has a greater δ² from (x, y, z). */
-  double farthestSquared(double x, double y, double z) {
-    return squaredLength(reach(x, minX, maxX), reach(y, minY, maxY), reach(z, minZ, maxZ));
-  }
-
-  double farthestSquared(Point point) {
-    return farthestSquared(point.x(), point.y(), point.z());
+  /** No point of the box has a greater δ² from the ball's centre. */
+  double farthestSquared(Ball ball) {
+    return squaredLength(
+        reach(ball.x(), minX, maxX), reach(ball.y(), minY, maxY), reach(ball.z(), minZ, maxZ));
   }
 
   /** The most that δ² to a point of the box grows by on a move. The growth is linear in it. */
-  double greatestGrowth(Point from, Point to) {
+  double greatestGrowth(Ball from, Ball to) {
     return growth(from.x(), to.x(), minX, maxX)
         + growth(from.y(), to.y(), minY, maxY)
         + growth(from.z(), to.z(), minZ, maxZ);

@@ -78,11 +78,7 @@ public final class Tile {
     return weights[slot];
   }
 
-  /** δ², to the same bits as {@link Point#squaredDistance}. */
-  double squaredDistance(int slot, Point point) {
-    double dx = x[slot] - point.x();
-    double dy = y[slot] - point.y();
-    double dz = planar ? 0 : z[slot] - point.z();
-    return dx * dx + dy * dy + dz * dz;
+  double squaredDistance(int slot, Ball ball) {
+    return ball.squaredDistance(x[slot], y[slot], planar ? 0 : z[slot]);
   }
 }

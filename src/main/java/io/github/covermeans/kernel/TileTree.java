@@ -1,8 +1,7 @@
 package io.github.covermeans.kernel;
 
-import io.github.covermeans.geometry.Point;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -77,40 +76,34 @@ public final class TileTree {
     return places[poi] % Tile.CAPACITY;
   }
 
-  /** Returns the PoIs that pass the sensing rule, in ascending order. */
-  public int[] within(Point centre, double radius) {
-    double squaredRadius = radius * radius;
+  /** Returns the PoIs that a ball senses, in ascending order. */
+  public int[] sensedBy(Ball ball) {
     IntStream.Builder found = IntStream.builder();
-    forEachTouched(
-        centre,
-        squaredRadius,
-        tile -> {
-          for (int slot = 0; slot < tile.size; slot++) {
-            if (tile.squaredDistance(slot, centre) <= squaredRadius) {
-              found.add(tile.pois[slot]);
-            }
-          }
-        });
+    forEachSensed(ball, (tile, slot) -> found.add(tile.pois[slot]));
     int[] pois = found.build().toArray();
     Arrays.sort(pois);
     return pois;
   }
 
-  /** Visits, in order, the tiles whose box meets a ball. */
-  void forEachTouched(Point centre, double squaredRadius, Consumer<Tile> visitor) {
-    visit(0, tiles.length, centre, squaredRadius, visitor);
+  /** Visits the tile and slot of each PoI that a ball senses. */
+  void forEachSensed(Ball ball, ObjIntConsumer<Tile> visitor) {
+    visit(0, tiles.length, ball, visitor);
   }
 
-  private void visit(
-      int first, int end, Point centre, double squaredRadius, Consumer<Tile> visitor) {
-    if (box(first, end).nearestSquared(centre) > squaredRadius) {
+  private void visit(int first, int end, Ball ball, ObjIntConsumer<Tile> visitor) {
+    if (!box(first, end).meets(ball)) {
       return;
     }
-    if (end - first == 1) {
-      visitor.accept(tiles[first]);
-    } else {
-      visit(first, middle(first, end), centre, squaredRadius, visitor);
-      visit(middle(first, end), end, centre, squaredRadius, visitor);
+    if (end - first > 1) {
+      visit(first, middle(first, end), ball, visitor);
+      visit(middle(first, end), end, ball, visitor);
+      return;
+    }
+    Tile tile = tiles[first];
+    for (int slot = 0; slot < tile.size; slot++) {
+      if (tile.squaredDistance(slot, ball) <= ball.squaredRadius()) {
+        visitor.accept(tile, slot);
+      }
     }
   }
 }

@@ -1,0 +1,123 @@
+package io.github.covermeans.solver;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.solver.Violation.Kind;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Checks a scene against what the paper assumes. Of the violations, only an uncovered PoI makes the
+ * solvers refuse it.
+ *
+ * <p>A check costs about one round. Lengths are in the unit of the coordinates. Thread-safe.
+ */
+public final class Assumptions {
+  private Assumptions() {}
+
+  /**
+   * Lists what is violated, at most once a kind, taking the radio to reach far enough.
+   *
+   * @throws IllegalArgumentException if there is no agent, an id repeats or the dimensions differ
+   */
+  public static List<Violation> check(PoiSet pois, List<Agent> agents) {
+    return check(pois, agents, Double.POSITIVE_INFINITY);
+  }
+
+  /** Lists what is violated, for agents whose radio reaches {@code radioRange} (θ). */
+  public static List<Violation> check(PoiSet pois, List<Agent> agents, double radioRange) {
+    Memberships start = AssignmentSolver.builder().allowUncovered(true).build().solve(pois, agents);
+    return Stream.of(
+            shortRadio(agents, radioRange),
+            unsensedPois(start),
+            agentsSensingNothing(start),
+            fewDistinctPois(pois, agents.size()),
+            sharedSpot(agents))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<Violation> shortRadio(List<Agent> agents, double radioRange) {
+    double needed = 2 * agents.stream().mapToDouble(Agent::sensingRadius).max().orElseThrow();
+    return radioRange >= needed
+        ? Optional.empty()
+        : violation(
+            Kind.RADIO_TOO_SHORT,
+            "the radio reaches "
+                + radioRange
+                + ", so agents that share a PoI may not hear each other; "
+                + needed
+                + " (twice the largest radius) would do");
+  }
+
+  private static Optional<Violation> unsensedPois(Memberships start) {
+    return start.sweep().uncovered() == 0
+        ? Optional.empty()
+        : violation(Kind.POI_NOT_SENSED, String.valueOf(UncoveredException.of(start).getMessage()));
+  }
+
+  private static Optional<Violation> agentsSensingNothing(Memberships start) {
+    List<Agent> blind =
+        IntStream.range(0, start.agents().size())
+            .filter(agent -> start.mass(agent) == 0)
+            .mapToObj(start.agents()::get)
+            .filter(agent -> start.pois().sensedBy(agent).length == 0)
+            .toList();
+    return blind.isEmpty()
+        ? Optional.empty()
+        : violation(
+            Kind.AGENT_SENSES_NOTHING,
+            blind.size()
+                + " of "
+                + start.agents().size()
+                + " agents "
+                + (blind.size() == 1 ? "senses" : "sense")
+                + " no PoI and will not move (first: \""
+                + blind.get(0).id()
+                + "\"); start each within reach of one");
+  }
+
+  private static Optional<Violation> fewDistinctPois(PoiSet pois, int agents) {
+    Set<Point> distinct = new HashSet<>();
+    for (int poi = 0; poi < pois.size() && distinct.size() <= agents; poi++) {
+      distinct.add(pois.position(poi));
+    }
+    return distinct.size() > agents
+        ? Optional.empty()
+        : violation(
+            Kind.TOO_FEW_DISTINCT_POIS,
+            "the distinct PoIs ("
+                + distinct.size()
+                + ") do not outnumber the agents ("
+                + agents
+                + "), so agents may end on single PoIs or idle; fewer agents would share them");
+  }
+
+  private static Optional<Violation> sharedSpot(List<Agent> agents) {
+    Map<Point, Agent> firstAt = new HashMap<>();
+    for (Agent agent : agents) {
+      Agent first = firstAt.putIfAbsent(agent.position(), agent);
+      if (first != null) {
+        return violation(
+            Kind.AGENTS_ON_ONE_SPOT,
+            "agents \""
+                + first.id()
+                + "\" and \""
+                + agent.id()
+                + "\" start on one spot, and alike agents that do so never part; spread them out, or plan a start");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Violation> violation(Kind kind, String message) {
+    return Optional.of(new Violation(kind, message));
+  }
+}

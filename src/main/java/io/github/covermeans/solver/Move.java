@@ -1,0 +1,83 @@
+package io.github.covermeans.solver;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One agent's refinement: where it goes, and why no farther. Lengths are in the unit of the
+ * coordinates.
+ *
+ * <p>Immutable and thread-safe; every operation takes constant time.
+ */
+public final class Move {
+  private final Point from;
+  private final Agent agent;
+  private final Point target;
+  private final @Nullable Certificate certificate;
+  private final boolean idle;
+
+  private Move(
+      Agent before, Point to, Point target, @Nullable Certificate certificate, boolean idle) {
+    this.from = before.position();
+    this.agent = before.withPosition(to);
+    this.target = target;
+    this.certificate = certificate;
+    this.idle = idle;
+  }
+
+  static Move of(Agent before, Point to, Point target, Certificate certificate) {
+    return new Move(before, to, target, certificate, false);
+  }
+
+  static Move idle(Agent agent) {
+    return new Move(agent, agent.position(), agent.position(), Certificate.UNCONSTRAINED, true);
+  }
+
+  static Move pinned(Agent agent) {
+    return new Move(agent, agent.position(), agent.position(), null, false);
+  }
+
+  /** Returns the agent after the move. */
+  public Agent agent() {
+    return agent;
+  }
+
+  /** Returns where it stood before. */
+  public Point from() {
+    return from;
+  }
+
+  /** Returns the best point that keeps every tether, which a step limit may keep it short of. */
+  public Point target() {
+    return target;
+  }
+
+  /** Returns how far it moved. */
+  public double distance() {
+    return from.distance(agent.position());
+  }
+
+  /**
+   * Returns whether nothing pulled it, so that it stayed: it senses no PoI, or only those of weight
+   * 0 and those that other agents stand on.
+   */
+  public boolean isIdle() {
+    return idle;
+  }
+
+  /**
+   * Returns the proof that the target is optimal. There is none if the tethers leave the agent just
+   * one point, as two that are 2ρ apart do: it stays, and no finite multipliers need exist.
+   */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
+  @Override
+  public String toString() {
+    String reason = certificate == null ? "pinned by its tethers" : certificate.toString();
+    return agent + ", moved " + distance() + ", " + (idle ? "idle" : reason);
+  }
+}

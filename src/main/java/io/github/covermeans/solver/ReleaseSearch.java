@@ -1,0 +1,55 @@
+package io.github.covermeans.solver;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/**
+ * Tries release rounds ahead of a run, and hands over only those that lead to a new best.
+ *
+ * <p>Release may raise J and may cycle. Looking ahead, instead of going back to the best positions
+ * afterwards, means that every move a caller sees is a real one: covered all the way, and within
+ * the step limit.
+ */
+final class ReleaseSearch {
+  /** The search ends when J has not fallen by this share for {@link #PATIENCE} rounds. */
+  private static final double PROGRESS = 1e-4;
+
+  private static final int PATIENCE = 10;
+
+  private final CoverageIterator iterator;
+  private Memberships lastProgress;
+  private int roundsWithoutProgress;
+
+  ReleaseSearch(CoverageIterator iterator, Memberships start) {
+    this.iterator = iterator;
+    this.lastProgress = start;
+  }
+
+  /** Returns the rounds from the best so far to a better one, or none if the search is over. */
+  Queue<Round> nextImprovement(Memberships best, int roundsDone) {
+    Queue<Round> way = new ArrayDeque<>();
+    Memberships reached = best;
+    while (roundsWithoutProgress < PATIENCE
+        && roundsDone + way.size() < iterator.maxRounds()
+        && !iterator.isCancelled()) {
+      Round round = iterator.round(roundsDone + way.size() + 1, reached, true);
+      way.add(round);
+      reached = round.memberships();
+      roundsWithoutProgress++;
+      if (isBetter(reached, lastProgress, PROGRESS)) {
+        lastProgress = reached;
+        roundsWithoutProgress = 0;
+      }
+      if (isBetter(reached, best, 0)) {
+        return way;
+      }
+    }
+    return new ArrayDeque<>();
+  }
+
+  /** Where uncovered PoIs are allowed, to gain one is worth more than any J. */
+  private static boolean isBetter(Memberships candidate, Memberships best, double share) {
+    return candidate.sweep().uncovered() < best.sweep().uncovered()
+        || candidate.objective() < (1 - share) * best.objective();
+  }
+}
