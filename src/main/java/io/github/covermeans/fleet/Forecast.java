@@ -1,0 +1,92 @@
+package io.github.covermeans.fleet;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.Poi;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses a target when not every PoI can be kept: the one expected to cover the most weight at the
+ * next step, if each PoI repeats its last move.
+ */
+final class Forecast {
+  /** A forecast is taken to err by up to this share of the sensing radius. */
+  private static final double ERROR = 0.2;
+
+  /** Candidates lie on a lattice with this many points from the centre to the rim: some 200. */
+  private static final int PLANE_LATTICE = 8;
+
+  private static final int SPACE_LATTICE = 4;
+
+  private record Expected(Point position, double weight) {}
+
+  private final Agent self;
+  private final List<Message> neighbours;
+  private final List<Expected> expected = new ArrayList<>();
+
+  /** A PoI is left to any of {@code neighbours} that senses it and is nearer to where it heads. */
+  Forecast(Agent self, List<Message> neighbours) {
+    this.self = self;
+    this.neighbours = neighbours;
+  }
+
+  void add(Poi poi, Point before) {
+    Point next = before.toward(poi.position(), 2);
+    for (Message neighbour : neighbours) {
+      if (neighbour.accepts()
+          && neighbour.sender().senses(poi.position())
+          && neighbour.position().squaredDistance(next) < self.position().squaredDistance(next)) {
+        return;
+      }
+    }
+    expected.add(new Expected(next, poi.weight()));
+  }
+
+  /** Of equally good candidates, returns the one nearest the post. */
+  Point bestTarget(Point post) {
+    Point best = Steps.farthestWithin(self, self.position(), post);
+    double bestWeight = weightCoveredFrom(best);
+    for (Point candidate : candidates()) {
+      double weight = weightCoveredFrom(candidate);
+      if (weight > bestWeight
+          || (weight == bestWeight && candidate.distance(post) < best.distance(post))) {
+        best = candidate;
+        bestWeight = weight;
+      }
+    }
+    return best;
+  }
+
+  private List<Point> candidates() {
+    Point centre = self.position();
+    double range = Math.min(self.maxStep(), self.sensingRadius());
+    if (expected.isEmpty() || Double.isInfinite(range)) {
+      return List.of();
+    }
+    int side = centre.dimension() == 2 ? PLANE_LATTICE : SPACE_LATTICE;
+    int height = centre.dimension() == 2 ? 0 : side;
+    double spacing = range / side;
+    List<Point> candidates = new ArrayList<>();
+    for (int x = -side; x <= side; x++) {
+      for (int y = -side; y <= side; y++) {
+        for (int z = -height; z <= height; z++) {
+          if (x * x + y * y + z * z <= side * side) {
+            Point candidate = centre.plus(x * spacing, y * spacing, z * spacing);
+            candidates.add(Steps.farthestWithin(self, centre, candidate));
+          }
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private double weightCoveredFrom(Point candidate) {
+    double sum = 0;
+    for (Expected poi : expected) {
+      double depth = 1 - candidate.distance(poi.position) / self.sensingRadius();
+      sum += poi.weight * Math.max(0, Math.min(1, 0.5 + depth / (2 * ERROR)));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.covermeans.fleet;
+
+import io.github.covermeans.solver.Stop;
+import java.util.List;
+
+/** How a simulation ended. Immutable and thread-safe; every method takes constant time. */
+public final class SimulationResult {
+  private final Tick end;
+  private final Stop stop;
+  private final double coveredShare;
+  private final long messages;
+  private final long deliveries;
+  private final List<String> warnings;
+
+  SimulationResult(
+      Tick end,
+      Stop stop,
+      double coveredShare,
+      long messages,
+      long deliveries,
+      List<String> warnings) {
+    this.end = end;
+    this.stop = stop;
+    this.coveredShare = coveredShare;
+    this.messages = messages;
+    this.deliveries = deliveries;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the last state: the number of ticks, the survivors, and what stays uncovered. */
+  public Tick end() {
+    return end;
+  }
+
+  /** Returns why it ended; {@link Stop#CONVERGED} if all were at rest, or the tracks were over. */
+  public Stop stop() {
+    return stop;
+  }
+
+  /**
+   * Returns the share, from 0 to 1, of all PoIs after all ticks that a living agent sensed. Weights
+   * do not count, and the start counts only if no tick was run.
+   */
+  public double coveredShare() {
+    return coveredShare;
+  }
+
+  /** Returns how many messages were broadcast: one for each step of each agent. */
+  public long messages() {
+    return messages;
+  }
+
+  /** Returns how many copies the radio passed on to receivers, repeats included. */
+  public long deliveries() {
+    return deliveries;
+  }
+
+  /** Returns a sentence for each setting that weakens a guarantee, such as θ &lt; 2ρ. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return end + ", " + stop;
+  }
+}
