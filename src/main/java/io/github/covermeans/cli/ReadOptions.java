@@ -1,0 +1,140 @@
+package io.github.covermeans.cli;
+
+import io.github.covermeans.io.Coordinates;
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.io.SceneReader;
+import io.github.covermeans.io.StartFile;
+import io.github.covermeans.io.Tracks;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a file of PoIs, and the reading itself. */
+final class ReadOptions {
+  private static final String STANDARD_INPUT = "standard input";
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B[,C]",
+      description =
+          "Columns of the coordinates, by name or number from 1; or one column that holds a whole position.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COL",
+      description = "Column or property of the PoIs' weights.")
+  private @Nullable String weight;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "planar|lonlat|latlon",
+      description = "What the two columns hold.")
+  private @Nullable String coordinates;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Encoding of the file, such as windows-1250 (default: detected).")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where 1,234 or 1.234 could mean two things.")
+  private @Nullable String decimal;
+
+  @Option(
+      names = "--skip-invalid",
+      description = "Skip and count rows without a usable position or weight.")
+  private boolean skipInvalid;
+
+  @Option(names = "--3d", description = "Read heights too, in metres.")
+  private boolean threeDimensional;
+
+  private boolean standardInputUsed;
+
+  /** Reads PoIs; "-" is standard input. */
+  Scene read(String file) {
+    SceneReader reader = builder().build();
+    return claimsStandardInput(file)
+        ? reader.read(System.in, STANDARD_INPUT)
+        : reader.read(Path.of(file));
+  }
+
+  StartFile readStart(String file, Scene scene, OptionalDouble radius, double maxStep) {
+    SceneReader reader = builder().build();
+    return claimsStandardInput(file)
+        ? reader.readStart(System.in, STANDARD_INPUT, scene, radius, maxStep)
+        : reader.readStart(Path.of(file), scene, radius, maxStep);
+  }
+
+  Tracks readTracks(String file, TrackOptions tracks) {
+    SceneReader reader = tracks.applyTo(builder()).build();
+    return claimsStandardInput(file)
+        ? reader.readTracks(System.in, STANDARD_INPUT)
+        : reader.readTracks(Path.of(file));
+  }
+
+  private boolean claimsStandardInput(String file) {
+    if (!file.equals("-")) {
+      return false;
+    }
+    if (standardInputUsed) {
+      throw new IllegalArgumentException(
+          "standard input can be read only once; give the PoIs or the start as a file");
+    }
+    standardInputUsed = true;
+    return true;
+  }
+
+  SceneReader.Builder builder() {
+    SceneReader.Builder builder =
+        SceneReader.builder().skipInvalid(skipInvalid).threeDimensional(threeDimensional);
+    if (columns != null) {
+      builder.columns(columns.split(",", -1));
+    }
+    if (weight != null) {
+      builder.weight(weight);
+    }
+    if (coordinates != null) {
+      builder.coordinates(
+          Coordinates.values()[choice("--coordinates", coordinates, "planar", "lonlat", "latlon")]);
+    }
+    if (encoding != null) {
+      builder.encoding(charset(encoding));
+    }
+    if (decimal != null) {
+      builder.decimal(choice("--decimal", decimal, "point", "comma") == 0 ? '.' : ',');
+    }
+    return builder;
+  }
+
+  /** Returns the index of an option's value among the words that it may be. */
+  static int choice(String option, String value, String... words) {
+    int index = List.of(words).indexOf(value.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          option + " is \"" + value + "\"; give " + String.join(" or ", words));
+    }
+    return index;
+  }
+
+  private static Charset charset(String name) {
+    // Python's spellings, which many users know best.
+    String alias = name.replaceFirst("(?i)^latin[-_]", "latin").replaceFirst("(?i)[-_]sig$", "");
+    try {
+      return Charset.forName(alias);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "--encoding \""
+              + name
+              + "\" is unknown; give a name such as UTF-8, UTF-16, windows-1252 or ISO-8859-2",
+          e);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.covermeans.cli;
+
+import io.github.covermeans.io.DateOrder;
+import io.github.covermeans.io.SceneReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a file of tracks. */
+final class TrackOptions {
+  @Option(
+      names = "--time",
+      paramLabel = "COL",
+      description = "Column of a track file's times (default: time).")
+  private @Nullable String time;
+
+  @Option(
+      names = "--id",
+      paramLabel = "COL",
+      description = "Column of a track file's ids (default: id).")
+  private @Nullable String id;
+
+  @Option(
+      names = "--tick",
+      paramLabel = "PERIOD",
+      description =
+          "Interpolate the tracks to this period, such as 10, 2s, 30min or 1h (default: one tick for each distinct time).")
+  private @Nullable String tick;
+
+  @Option(
+      names = "--dates",
+      paramLabel = "day-first|month-first",
+      description = "How to read 01/02/2024, if no date in the file shows it.")
+  private @Nullable String dates;
+
+  /** Returns whether any of these options was given. */
+  boolean isUsed() {
+    return time != null || id != null || tick != null || dates != null;
+  }
+
+  SceneReader.Builder applyTo(SceneReader.Builder builder) {
+    if (time != null) {
+      builder.time(time);
+    }
+    if (id != null) {
+      builder.id(id);
+    }
+    if (tick != null) {
+      builder.tick(tick);
+    }
+    if (dates != null) {
+      builder.dates(
+          DateOrder.values()[ReadOptions.choice("--dates", dates, "day-first", "month-first")]);
+    }
+    return builder;
+  }
+}

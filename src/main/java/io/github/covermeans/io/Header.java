@@ -1,0 +1,76 @@
+package io.github.covermeans.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The names of a table's columns; there may be none. */
+final class Header {
+  static final Header NONE = new Header(List.of());
+
+  /** More pairs than this are surely ambiguous. */
+  private static final int MOST_PAIRS = 32;
+
+  private final List<String> names;
+  private final List<ColumnName> meanings;
+
+  Header(List<String> names) {
+    this.names = names;
+    this.meanings = names.stream().map(ColumnName::of).toList();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  boolean isAbsent() {
+    return names.isEmpty();
+  }
+
+  /** Returns a column's name or, if it has none, its number. */
+  String name(int column) {
+    return column < names.size() && !names.get(column).isEmpty()
+        ? names.get(column)
+        : Integer.toString(column + 1);
+  }
+
+  ColumnName meaning(int column) {
+    return column < names.size() ? meanings.get(column) : new ColumnName(ColumnName.Axis.NONE, "");
+  }
+
+  /** Returns the columns that have this name: as written, or failing that in any spelling. */
+  int[] find(String name) {
+    int[] exact =
+        IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name.strip())).toArray();
+    String key = ColumnName.key(name);
+    return exact.length > 0 || key.isEmpty()
+        ? exact
+        : IntStream.range(0, names.size())
+            .filter(i -> ColumnName.key(names.get(i)).equals(key))
+            .toArray();
+  }
+
+  /** Returns each x with its y, and each longitude with its latitude. */
+  List<List<Integer>> pairs() {
+    int[] axes =
+        IntStream.range(0, names.size())
+            .filter(i -> meanings.get(i).axis() != ColumnName.Axis.NONE)
+            .toArray();
+    return Arrays.stream(axes)
+        .boxed()
+        .flatMap(
+            first ->
+                Arrays.stream(axes)
+                    .filter(second -> meanings.get(first).pairsWith(meanings.get(second)))
+                    .mapToObj(second -> List.of(first, second)))
+        .limit(MOST_PAIRS)
+        .toList();
+  }
+
+  /** Returns the end of a sentence that tells the user what there is to choose from. */
+  String describe() {
+    return isAbsent()
+        ? "the file has no header, so give numbers from 1"
+        : "the columns are " + Quoted.all(names);
+  }
+}

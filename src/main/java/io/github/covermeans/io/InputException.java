@@ -1,0 +1,17 @@
+package io.github.covermeans.io;
+
+/**
+ * A file or a value that cannot be read. The message is fit to show a user: it names the file,
+ * line, column and value where there are such, and the way out.
+ */
+public final class InputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  InputException(String message) {
+    super(message);
+  }
+
+  InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

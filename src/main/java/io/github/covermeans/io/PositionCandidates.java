@@ -1,0 +1,143 @@
+package io.github.covermeans.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the ways in which a table might hold its positions. {@link PositionChoice} picks one. */
+final class PositionCandidates {
+  /** How good a reason there is to read some columns, best first. */
+  enum Rank {
+    EXACT_DEGREES,
+    EXACT_PLANAR,
+    DECORATED_DEGREES,
+    DECORATED_PLANAR,
+    NAMED_CELL,
+    CELL
+  }
+
+  /** The kind is that of a single cell; {@code unordered} if nothing says which axis is first. */
+  record Candidate(
+      PositionColumns position, Rank rank, PositionText.@Nullable Kind kind, boolean unordered) {}
+
+  private static final Pattern CELL_NAME =
+      Pattern.compile("geo|[ck]oo?rd|loca|posi|point|punt|wkt|shape|lat|gps|standort|ubicac");
+  private static final Pattern LONGITUDE_FIRST = Pattern.compile("(lon|lng).*lat");
+  private static final int MOST_CELLS = 32;
+
+  private final TableSample table;
+  private final Header header;
+  private final Reading reading;
+  private final @Nullable Coordinates said;
+
+  PositionCandidates(TableSample table, Reading reading) {
+    this.table = table;
+    this.header = table.header();
+    this.reading = reading;
+    this.said = reading.settings().coordinates();
+  }
+
+  /** Returns the pairs of columns that have coordinates' names, and the columns of positions. */
+  List<Candidate> all() {
+    List<Candidate> candidates = new ArrayList<>();
+    for (List<Integer> pair : header.pairs()) {
+      ColumnName name = header.meaning(pair.get(0));
+      Rank exact = name.isAngle() ? Rank.EXACT_DEGREES : Rank.EXACT_PLANAR;
+      Rank decorated = name.isAngle() ? Rank.DECORATED_DEGREES : Rank.DECORATED_PLANAR;
+      PositionColumns position =
+          name.isAngle() ? columns(pair, said != Coordinates.PLANAR) : inOrderSaid(pair);
+      candidates.add(
+          new Candidate(position, name.decoration().isEmpty() ? exact : decorated, null, false));
+    }
+    table.valueColumns().stream()
+        .filter(
+            column ->
+                2
+                        * table
+                            .cells(column)
+                            .filter(cell -> PositionText.kindOf(cell).isPresent())
+                            .count()
+                    > table.cells(column).count())
+        .limit(MOST_CELLS)
+        .forEach(column -> candidates.add(cell(column)));
+    return candidates;
+  }
+
+  /** Returns the reading of columns that the user listed. What they said wins over any name. */
+  PositionColumns listed(List<Integer> columns) {
+    ColumnName first = header.meaning(columns.get(0));
+    ColumnName second = header.meaning(columns.get(1));
+    if (said == null && first.isAngle() && second.isAngle() && first.axis() != second.axis()) {
+      return columns(first.axis() == ColumnName.Axis.LATITUDE ? swap(columns) : columns, true);
+    }
+    return inOrderSaid(columns);
+  }
+
+  /** Returns the reading of columns whose names do not say whether they hold degrees. */
+  PositionColumns inOrderSaid(List<Integer> columns) {
+    return columns(said == Coordinates.LATLON ? swap(columns) : columns, isGeographicUnlessNamed());
+  }
+
+  private boolean isGeographicUnlessNamed() {
+    return said == null
+        ? reading.scene().flatMap(Scene::plane).isPresent()
+        : said != Coordinates.PLANAR;
+  }
+
+  PositionColumns columns(List<Integer> columns, boolean geographic) {
+    return new PositionColumns(columns, geographic, false, table, reading.settings());
+  }
+
+  private static List<Integer> swap(List<Integer> columns) {
+    List<Integer> swapped = new ArrayList<>(columns);
+    Collections.swap(swapped, 0, 1);
+    return swapped;
+  }
+
+  Candidate cell(int column) {
+    PositionText.Kind kind =
+        table
+            .cells(column)
+            .flatMap(cell -> PositionText.kindOf(cell).stream())
+            .findFirst()
+            .orElse(PositionText.Kind.PAIR);
+    String name = ColumnName.key(header.name(column));
+    Rank rank = CELL_NAME.matcher(name).find() ? Rank.NAMED_CELL : Rank.CELL;
+    if (said != null) {
+      boolean geographic = said != Coordinates.PLANAR;
+      return new Candidate(cell(column, geographic, said == Coordinates.LATLON), rank, kind, false);
+    }
+    if (kind != PositionText.Kind.PAIR && kind != PositionText.Kind.LIST) {
+      return new Candidate(
+          cell(column, kind != PositionText.Kind.WKT || isGeographicUnlessNamed(), false),
+          rank,
+          kind,
+          false);
+    }
+    boolean longitudeFirst = LONGITUDE_FIRST.matcher(name).find();
+    if (longitudeFirst || name.contains("lat")) {
+      return new Candidate(cell(column, true, !longitudeFirst), rank, kind, false);
+    }
+    PositionColumns latLon = cell(column, true, true);
+    PositionColumns lonLat = cell(column, true, false);
+    long fitLatLon = valid(latLon);
+    long fitLonLat = valid(lonLat);
+    if (name.endsWith("xy") || 2 * Math.max(fitLatLon, fitLonLat) < table.cells(column).count()) {
+      return new Candidate(cell(column, isGeographicUnlessNamed(), false), rank, kind, false);
+    }
+    boolean unordered =
+        kind == PositionText.Kind.LIST ? fitLatLon <= fitLonLat : 2 * fitLatLon < fitLonLat;
+    return new Candidate(latLon, rank, kind, unordered);
+  }
+
+  private PositionColumns cell(int column, boolean geographic, boolean swapped) {
+    return new PositionColumns(List.of(column), geographic, swapped, table, reading.settings());
+  }
+
+  /** Returns how many of the first rows have a valid position in this reading. */
+  long valid(PositionColumns position) {
+    return table.rows().stream().filter(row -> position.tryRead(row, 2) != null).count();
+  }
+}

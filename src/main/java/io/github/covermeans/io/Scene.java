@@ -1,0 +1,125 @@
+package io.github.covermeans.io;
+
+import io.github.covermeans.geo.Lengths;
+import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.PoiSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The PoIs of a file, ready for a solver, and what there is to say about how they were read.
+ * Geographic PoIs lie in a {@link LocalPlane}, in metres; others keep the file's unit.
+ *
+ * <p>Immutable and thread-safe; every operation takes constant time.
+ */
+public final class Scene {
+  private final String file;
+  private final PoiSet pois;
+  private final @Nullable LocalPlane plane;
+  private final boolean moving;
+  private final int skipped;
+  private final Map<String, String> columns;
+  private final List<String> notices;
+  private final List<String> warnings;
+
+  Scene(PoiSet pois, @Nullable LocalPlane plane, Reading reading) {
+    this.file = reading.file();
+    this.pois = pois;
+    this.plane = plane;
+    this.moving = reading.purpose() == Purpose.TRACKS;
+    this.skipped = reading.skipped();
+    this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(reading.columns()));
+    this.notices = reading.notices();
+    this.warnings = reading.warnings();
+  }
+
+  /** Returns the PoIs, in the order of the file. */
+  public PoiSet pois() {
+    return pois;
+  }
+
+  /** Returns the plane that the PoIs lie in, if the file is geographic. */
+  public Optional<LocalPlane> plane() {
+    return Optional.ofNullable(plane);
+  }
+
+  /** Returns how many invalid rows were skipped. */
+  public int skipped() {
+    return skipped;
+  }
+
+  /**
+   * Returns the columns that were read, by role: {@code longitude} → {@code Longitud}, say. A
+   * column without a name goes by its number. Formats without columns list only their properties.
+   */
+  public Map<String, String> columns() {
+    return columns;
+  }
+
+  /** Returns sentences on choices that the reader made. */
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** Returns sentences on what looks wrong or wasteful. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns a length in this scene's unit: a number, {@code inf}, or in a geographic scene anything
+   * that {@link Lengths#metres} reads.
+   *
+   * @throws InputException if the text is no length, or has a unit although the scene is planar
+   */
+  public double length(String text) {
+    double length;
+    try {
+      length = Lengths.metres(text);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(Quoted.inert(String.valueOf(e.getMessage())), e);
+    }
+    if (plane == null && text.strip().matches("(?is).*(m|mi|ft)")) {
+      throw new InputException(
+          "the length "
+              + Quoted.of(text)
+              + " has a unit, but "
+              + file
+              + " does not say that it holds degrees. Which is it? Give --coordinates lonlat if x is the longitude, --coordinates latlon if x is the latitude, or no unit if it is planar");
+    }
+    return length;
+  }
+
+  /**
+   * Returns the radius to solve with: in a geographic scene, the true one less the margin.
+   *
+   * @throws IllegalArgumentException if nothing would be left of it
+   */
+  public double planeRadius(double trueRadius) {
+    return plane == null ? trueRadius : LocalPlane.planeRadius(trueRadius);
+  }
+
+  /** Returns the radius to report for one that a planner found: the reverse of the above. */
+  public double trueRadius(double planeRadius) {
+    return plane == null ? planeRadius : LocalPlane.trueRadius(planeRadius);
+  }
+
+  /** Returns a solver's point as longitude and latitude, or unchanged if the scene is planar. */
+  public Point toFile(Point point) {
+    return plane == null ? point : plane.toEarth(point);
+  }
+
+  String file() {
+    return file;
+  }
+
+  /** Returns whether these are all the positions of some tracks, which no one start must cover. */
+  boolean isMoving() {
+    return moving;
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.covermeans.io;
+
+import io.github.covermeans.geometry.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the rows of a track file, and sorts them into tracks. */
+final class TrackCollector implements RowSink {
+  private record Sighting(int row, long line, int track, Point position, double weight) {}
+
+  private final List<Sighting> sightings = new ArrayList<>();
+  private final Map<String, Integer> tracks = new LinkedHashMap<>();
+  private TimeColumn times = new TimeColumn();
+
+  @Override
+  public void add(Row row, int dimension) {
+    double weight = row.weight();
+    String id = row.text(Field.ID);
+    if (id.isEmpty()) {
+      throw new BadRow("the id is missing; give one, name its column with --id")
+          .in(row.column(Field.ID));
+    }
+    if (row.shape().size() > 1) {
+      throw new BadRow("there are several positions for one id and time; give one");
+    }
+    times.add(row);
+    if (id.endsWith(".0") && id.matches("\\d+\\.0")) {
+      id = id.substring(0, id.length() - 2); // Numeric tools write every column as a decimal.
+    }
+    int track = tracks.computeIfAbsent(id, unused -> tracks.size());
+    sightings.add(
+        new Sighting(sightings.size(), row.line(), track, row.shape().point(0, dimension), weight));
+  }
+
+  @Override
+  public void clear() {
+    sightings.clear();
+    tracks.clear();
+    times = new TimeColumn();
+  }
+
+  Tracks toTracks(Reading reading) {
+    double[] time = times.resolve(reading);
+    List<Sighting> kept = withoutRepeats(time, reading);
+    List<String> ids = List.copyOf(tracks.keySet());
+    PoiCollector pois = new PoiCollector();
+    kept.forEach(
+        sighting -> pois.add(ids.get(sighting.track()), sighting.position(), sighting.weight()));
+    Timeline timeline =
+        new Timeline(
+            kept.stream().mapToInt(Sighting::track).toArray(),
+            kept.stream().mapToDouble(sighting -> time[sighting.row()]).toArray(),
+            times.period(reading),
+            reading);
+    return new Tracks(pois.toScene(reading), timeline, times);
+  }
+
+  /** Returns the sightings by track and then by time; of those that share both, only the last. */
+  private List<Sighting> withoutRepeats(double[] time, Reading reading) {
+    Comparator<Sighting> order =
+        Comparator.comparingInt(Sighting::track)
+            .thenComparingDouble(sighting -> time[sighting.row()]);
+    sightings.sort(order);
+    List<Sighting> kept = new ArrayList<>();
+    long firstRepeat = Long.MAX_VALUE;
+    for (int i = 0; i < sightings.size(); i++) {
+      if (i + 1 < sightings.size() && order.compare(sightings.get(i), sightings.get(i + 1)) == 0) {
+        firstRepeat = Math.min(firstRepeat, sightings.get(i + 1).line());
+      } else {
+        kept.add(sightings.get(i));
+      }
+    }
+    if (kept.size() < sightings.size()) {
+      reading.notice(
+          "found "
+              + Quoted.count(sightings.size() - kept.size(), "duplicate row")
+              + " with the id and time of an earlier one (first on line "
+              + firstRepeat
+              + "); the last counts");
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,38 @@
+package io.github.covermeans.io;
+
+import java.io.IOException;
+import javax.xml.stream.XMLStreamException;
+
+/** Tells GPX from KML, and words the XML parser's complaints. */
+final class XmlFormats {
+  private XmlFormats() {}
+
+  static void read(InputText text, Reading reading) throws IOException {
+    try {
+      XmlCursor xml = new XmlCursor(text, reading);
+      String root = xml.nextElement() ? xml.name() : "";
+      switch (root) {
+        case "gpx" -> new GpxFormat(reading).read(xml);
+        case "kml", "Document", "Folder", "Placemark" -> new KmlFormat(reading).read(xml);
+        default ->
+            throw reading.error(
+                "this XML begins with "
+                    + Quoted.of(root)
+                    + "; give GPX or KML, or export the data as CSV");
+      }
+    } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof IOException cause) {
+        throw cause;
+      }
+      String message =
+          Quoted.inert(String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", ""));
+      String problem =
+          "the XML is malformed ("
+              + message.substring(0, Math.min(message.length(), 200))
+              + "); correct it. A file's own entities are never expanded";
+      throw e.getLocation() == null
+          ? reading.error(problem)
+          : reading.error(Math.max(1, e.getLocation().getLineNumber()), problem);
+    }
+  }
+}
