@@ -50,10 +50,10 @@ public final class EnclosingBall {
     Point origin = points.get(0);
     // A power of two, so that scaling is exact, and products neither overflow nor underflow.
     double unit = Math.scalb(1.0, Math.getExponent(origin.distance(farthest(points, origin))));
-    Support support = new Support(List.of(new Offset(0, 0, 0)), new Offset(0, 0, 0), 0);
+    Support support = new Support(List.of(Offset.ZERO), Offset.ZERO, 0);
     for (int pass = 0; pass < MAX_PASSES && unit >= Double.MIN_NORMAL; pass++) {
       Offset outlier = farthest(points, origin, unit, support.centre);
-      if (outlier.minus(support.centre).squaredLength() <= support.squaredRadius * (1 + ROUNDING)) {
+      if (squaredDistance(outlier, support.centre) <= support.squaredRadius * (1 + ROUNDING)) {
         break;
       }
       support = support.with(outlier);
@@ -81,7 +81,7 @@ public final class EnclosingBall {
     Point farthest = origin;
     double greatest = -1;
     for (Point point : points) {
-      double squared = Offset.between(origin, point).times(scale).minus(from).squaredLength();
+      double squared = squaredDistance(Offset.between(origin, point).times(scale), from);
       if (squared > greatest) {
         greatest = squared;
         farthest = point;
@@ -90,10 +90,15 @@ public final class EnclosingBall {
     return Offset.between(origin, farthest).times(scale);
   }
 
+  private static double squaredDistance(Offset a, Offset b) {
+    Offset between = a.minus(b);
+    return between.dot(between);
+  }
+
   /** Rounding must not carry the centre of points at the largest coordinate beyond it. */
   private static Point shifted(Point origin, Offset offset) {
     double[] coordinates = origin.toArray();
-    double[] shift = {offset.x, offset.y, offset.z};
+    double[] shift = {offset.x(), offset.y(), offset.z()};
     for (int axis = 0; axis < coordinates.length; axis++) {
       double value = coordinates[axis] + shift[axis];
       coordinates[axis] = Math.max(-Point.MAX_COORDINATE, Math.min(Point.MAX_COORDINATE, value));
@@ -125,7 +130,7 @@ public final class EnclosingBall {
     return "ball at " + centre + ", radius " + radius;
   }
 
-  /** The points that a ball rests on, and that ball. */
+  /** The points that a ball rests on, and that ball, as scaled offsets from the first point. */
   private record Support(List<Offset> points, Offset centre, double squaredRadius) {
 
     /**
@@ -155,10 +160,10 @@ public final class EnclosingBall {
           rim.add(points.get(i));
         }
       }
-      Offset proposed = outlier.plus(circumcentre(outlier, rim));
-      double reach = outlier.minus(proposed).squaredLength();
+      Offset proposed = outlier.plus(1, circumcentre(outlier, rim));
+      double reach = squaredDistance(outlier, proposed);
       for (Offset point : points) {
-        reach = Math.max(reach, point.minus(proposed).squaredLength());
+        reach = Math.max(reach, squaredDistance(point, proposed));
       }
       rim.add(outlier);
       return new Support(rim, proposed, reach);
@@ -171,49 +176,26 @@ public final class EnclosingBall {
         return a.times(0.5);
       }
       Offset b = others.get(1).minus(apex);
-      Offset normal = a.cross(b);
-      Offset inPlane = b.times(a.squaredLength()).minus(a.times(b.squaredLength()));
+      Offset normal = cross(a, b);
+      Offset inPlane = b.times(a.dot(a)).plus(-b.dot(b), a);
       if (others.size() == 2) {
-        return inPlane.cross(normal).over(2 * normal.squaredLength());
+        return half(cross(inPlane, normal), normal.dot(normal));
       }
       Offset c = others.get(2).minus(apex);
-      return normal.times(c.squaredLength()).plus(inPlane.cross(c)).over(2 * normal.dot(c));
-    }
-  }
-
-  /** A vector from the first point, in units of about the points' extent. */
-  private record Offset(double x, double y, double z) {
-    static Offset between(Point from, Point to) {
-      return new Offset(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
+      return half(cross(inPlane, c).plus(c.dot(c), normal), normal.dot(c));
     }
 
-    Offset plus(Offset other) {
-      return new Offset(x + other.x, y + other.y, z + other.z);
+    /** Divides, since a reciprocal would round a centre that has exact coordinates. */
+    private static Offset half(Offset vector, double divisor) {
+      return new Offset(vector.x() / divisor, vector.y() / divisor, vector.z() / divisor)
+          .times(0.5);
     }
 
-    Offset minus(Offset other) {
-      return new Offset(x - other.x, y - other.y, z - other.z);
-    }
-
-    Offset times(double factor) {
-      return new Offset(x * factor, y * factor, z * factor);
-    }
-
-    Offset over(double divisor) {
-      return new Offset(x / divisor, y / divisor, z / divisor);
-    }
-
-    Offset cross(Offset other) {
+    private static Offset cross(Offset a, Offset b) {
       return new Offset(
-          y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
-    }
-
-    double dot(Offset other) {
-      return x * other.x + y * other.y + z * other.z;
-    }
-
-    double squaredLength() {
-      return dot(this);
+          a.y() * b.z() - a.z() * b.y(),
+          a.z() * b.x() - a.x() * b.z(),
+          a.x() * b.y() - a.y() * b.x());
     }
   }
 }

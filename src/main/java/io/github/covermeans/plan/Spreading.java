@@ -1,0 +1,160 @@
+package io.github.covermeans.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Places balls of one radius where they lower the cost most, and never uncovers a site.
+ *
+ * <p>{@link Lloyd}'s rounds alone leave two balls in one cluster and one between two others. So
+ * this adds a few balls to the costliest clusters, lets all settle, takes away the few that are
+ * least missed, and keeps the outcome if it is better.
+ */
+final class Spreading {
+  private static final String STAGE = "best places";
+  private static final double SHARE = 0.25;
+  private static final int ROUNDS = 100;
+  private static final int ROUNDS_WHILE_GROWING = 3;
+
+  /** The most balls that are added and taken away at once, unless there are very many. */
+  private static final int DEPTH = 5;
+
+  /** How many exchanges in a row may fail. */
+  private static final int FAILURES = 2 * DEPTH;
+
+  private final Sites sites;
+  private final double radius;
+  private final Stage stage;
+
+  private Spreading(Sites sites, double radius, Stage stage) {
+    this.sites = sites;
+    this.radius = radius;
+    this.stage = stage;
+  }
+
+  /** Returns the best places for balls of infinite radius. */
+  static List<Ball> ideal(Sites sites, List<Ball> fixed, int count, Effort effort) {
+    long limit = Math.max(4096, 64L * count);
+    Sites sample = sites.size() > 8 * limit ? sites.coarsened(limit) : sites;
+    List<Ball> first = List.of(new Ball(sample.position(0), Double.POSITIVE_INFINITY));
+    return of(sample, fixed, first, count, first.get(0).radius(), effort);
+  }
+
+  /** Returns {@code count} balls: the given ones, which cover every site, and spare ones. */
+  static List<Ball> of(
+      Sites sites, List<Ball> fixed, List<Ball> cover, int count, double radius, Effort effort) {
+    Stage stage = effort.stage(STAGE, sites, SHARE);
+    Spreading spreading = new Spreading(sites, radius, stage);
+    Lloyd start = new Lloyd(sites, fixed, cover, stage);
+    List<Ball> busy =
+        IntStream.range(0, cover.size())
+            .filter(ball -> start.clusters.members(ball).length > 0)
+            .mapToObj(cover::get)
+            .toList();
+    Lloyd full = spreading.grown(busy.size() < cover.size() ? start.with(busy) : start, count);
+    return spreading.exchanged(full.settled(ROUNDS)).movable();
+  }
+
+  /** Only lets the balls settle, so their radii may differ and they need not cover every site. */
+  static List<Ball> settled(Sites sites, List<Ball> fixed, List<Ball> balls, Effort effort) {
+    Stage stage = effort.stage(STAGE, sites, SHARE);
+    return new Lloyd(sites, fixed, balls, stage).settled(ROUNDS).movable();
+  }
+
+  private Lloyd grown(Lloyd start, int count) {
+    Lloyd state = start;
+    while (state.movable().size() < count) {
+      List<Ball> balls = new ArrayList<>(state.movable());
+      int wanted = Math.min(count - balls.size(), 1 + state.ballCount() / 2);
+      for (int ball : ascending(state.ballCount(), negated(state))) {
+        if (wanted-- > 0 && state.cost(ball) > 0) {
+          balls.add(new Ball(sites.position(costlyMember(state, ball)), radius));
+        }
+      }
+      if (balls.size() == state.movable().size()) {
+        // A ball stands on every site, so the rest can only double up.
+        for (int site = 0; balls.size() < count; site++) {
+          balls.add(new Ball(sites.position(site % sites.size()), radius));
+        }
+      }
+      state = state.with(balls).settled(ROUNDS_WHILE_GROWING);
+    }
+    return state;
+  }
+
+  private static IntToDoubleFunction negated(Lloyd state) {
+    return ball -> -state.cost(ball);
+  }
+
+  /** Draws a site with a chance in proportion to its cost. */
+  private int costlyMember(Lloyd state, int ball) {
+    double left = stage.random.nextDouble() * state.cost(ball);
+    int drawn = -1;
+    for (int site : state.clusters.members(ball)) {
+      double cost = state.cost(site, ball);
+      drawn = left >= 0 && cost > 0 ? site : drawn;
+      left -= cost;
+    }
+    return drawn;
+  }
+
+  private Lloyd exchanged(Lloyd start) {
+    Lloyd best = start;
+    int count = start.movable().size();
+    int deepest = Math.min(count, Math.max(DEPTH, count / 50));
+    for (int failures = 0;
+        failures < FAILURES && count > 0 && best.cost() > 0 && stage.goesOn(); ) {
+      int depth = Math.max(1, deepest * (DEPTH - failures % DEPTH) / DEPTH);
+      Lloyd trial = thinned(grown(best, count + depth).settled(ROUNDS_WHILE_GROWING), count);
+      trial = trial.movable().size() == count ? trial.settled(ROUNDS) : best;
+      failures = trial.cost() < 0.999 * best.cost() ? 0 : failures + 1;
+      best = trial.cost() < best.cost() ? trial : best;
+    }
+    return best;
+  }
+
+  /** Takes away the balls that are least missed, but none that takes over another one's sites. */
+  private Lloyd thinned(Lloyd state, int count) {
+    List<Ball> balls = state.movable();
+    double[] losses = new double[balls.size()];
+    int[][] heirs = new int[balls.size()][];
+    for (int ball = 0; ball < losses.length; ball++) {
+      int[] members = state.clusters.members(ball);
+      heirs[ball] = new int[members.length];
+      for (int i = 0; i < members.length; i++) {
+        int heir = state.clusters.nearestExcept(members[i], ball);
+        heirs[ball][i] = heir;
+        losses[ball] += heir < 0 ? Double.POSITIVE_INFINITY : state.cost(members[i], heir);
+      }
+      losses[ball] -= state.cost(ball);
+    }
+    stage.spend(2L * sites.size());
+    boolean[] gone = new boolean[state.ballCount()];
+    boolean[] needed = new boolean[state.ballCount()];
+    int left = balls.size();
+    for (int ball : ascending(balls.size(), each -> losses[each])) {
+      if (left > count
+          && !needed[ball]
+          && Arrays.stream(heirs[ball]).allMatch(heir -> heir >= 0 && !gone[heir])) {
+        gone[ball] = true;
+        left--;
+        Arrays.stream(heirs[ball]).forEach(heir -> needed[heir] = true);
+      }
+    }
+    return state.with(
+        IntStream.range(0, balls.size()).filter(ball -> !gone[ball]).mapToObj(balls::get).toList());
+  }
+
+  /** Returns the numbers below {@code count} in the order of a key. */
+  static int[] ascending(int count, IntToDoubleFunction key) {
+    return IntStream.range(0, count)
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}

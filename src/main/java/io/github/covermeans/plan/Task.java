@@ -1,0 +1,83 @@
+package io.github.covermeans.plan;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * What fixed agents leave to plan, and the answers that need one search each.
+ *
+ * @param all every site, since all of them pull
+ * @param open the sites that no fixed agent senses
+ */
+record Task(Sites all, Sites open, List<Ball> fixed, Effort effort) {
+  private static final String FEWEST = "fewest agents";
+
+  /** The share of a full search that is spent on a cover that another search only starts from. */
+  static final double ROUGH = 0.2;
+
+  /** The movable balls, with the lower bound that belongs to the question. */
+  record Answer(List<Ball> balls, OptionalInt agentsBound, OptionalDouble radiusBound) {}
+
+  static Task of(Sites all, List<Ball> fixed, Effort effort) {
+    return new Task(all, all.outside(fixed), fixed, effort);
+  }
+
+  Answer fewestAgents(double radius) {
+    int bound = Bounds.onAgents(open, radius, effort);
+    List<Ball> cover = fewestBalls(radius, bound, 1);
+    return answer(Spreading.settled(all, fixed, cover, effort), bound);
+  }
+
+  Answer fewestAgents(double radius, double share) {
+    double total = all.totalWeight();
+    // In doubles, 7% of 100 is a little more than 7.
+    double wanted = share * total * (1 - 1e-12) - (total - open.totalWeight());
+    if (wanted <= 0 && !fixed.isEmpty()) {
+      return answer(List.of(), 0);
+    }
+    int bound = Bounds.onAgents(open, radius, open.totalWeight() - wanted, effort);
+    List<Ball> cover = fewestBalls(radius, Bounds.onAgents(open, radius, effort), ROUGH);
+    Stage stage = effort.stage("fewest agents for the share", open, 1 - ROUGH);
+    List<Ball> enough = MostWeight.fewest(open, cover, wanted, bound, stage);
+    return answer(Spreading.settled(all, fixed, enough, effort), bound);
+  }
+
+  /** There must be a ball to place, unless no site is open. */
+  Answer smallestRadius(int count) {
+    List<Ball> cover = tightestBalls(count);
+    double radius = cover.isEmpty() ? resolution() : SmallestRadius.radiusOf(cover);
+    double bound = Bounds.onRadius(open, count, radius, effort);
+    return new Answer(
+        Spreading.of(all, fixed, cover, count, radius, effort),
+        OptionalInt.empty(),
+        OptionalDouble.of(bound));
+  }
+
+  List<Ball> fewestBalls(double radius, int enough, double share) {
+    return FewestBalls.cover(open, radius, enough, effort.stage(FEWEST, open, share));
+  }
+
+  /** Returns at most {@code count} balls that cover the open sites. */
+  List<Ball> tightestBalls(int count) {
+    if (count < open.size()) {
+      return SmallestRadius.cover(open, count, effort.stage("smallest radius", open, 1));
+    }
+    double radius = resolution();
+    return open.positions(open.all()).stream().map(site -> new Ball(site, radius)).toList();
+  }
+
+  /** Where any radius would do, this one is given: the coordinates cannot tell a shorter length. */
+  private double resolution() {
+    double largest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      largest = Math.max(largest, -all.tree.least(KdTree.ROOT, axis));
+      largest = Math.max(largest, all.tree.greatest(KdTree.ROOT, axis));
+    }
+    return Math.max(Question.LEAST_RADIUS, Math.ulp(largest));
+  }
+
+  Answer answer(List<Ball> balls, int movableBound) {
+    return new Answer(balls, OptionalInt.of(movableBound + fixed.size()), OptionalDouble.empty());
+  }
+}
