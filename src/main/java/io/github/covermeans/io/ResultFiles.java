@@ -1,0 +1,50 @@
+package io.github.covermeans.io;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/**
+ * Writes an {@link Outcome} as JSON, CSV or GeoJSON.
+ *
+ * <p>Numbers read back as the same doubles, in any locale. Text that a spreadsheet would take for a
+ * formula gets a leading apostrophe in CSV. Every method streams, flushes the writer and leaves it
+ * open; give it one that encodes UTF-8. Thread-safe.
+ */
+public final class ResultFiles {
+  private ResultFiles() {}
+
+  /** Writes the outcome as one JSON object, whose {@code format} field is its layout's version. */
+  public static void writeJson(Outcome outcome, Writer out) throws IOException {
+    try (JsonOutput json = new JsonOutput(outcome, out)) {
+      ResultJson.write(outcome, json);
+    }
+  }
+
+  /** Writes the living agents at their final positions, as CSV that serves as a start file. */
+  public static void writeAgents(Outcome outcome, Writer out) throws IOException {
+    ResultTables.writeAgents(outcome, out);
+  }
+
+  /**
+   * Writes each agent's ranking as CSV, holding one ranking at a time. An outcome with no
+   * memberships gives the header alone.
+   */
+  public static void writeMemberships(Outcome outcome, Writer out) throws IOException {
+    ResultTables.writeMemberships(outcome, out);
+  }
+
+  /**
+   * Writes the agents, their sensing ranges and the PoIs as a GeoJSON feature collection.
+   *
+   * @throws IllegalArgumentException if the scene is not geographic
+   */
+  public static void writeGeoJson(Outcome outcome, Writer out) throws IOException {
+    if (outcome.plane().isEmpty()) {
+      throw new IllegalArgumentException(
+          "GeoJSON holds longitudes and latitudes, but this outcome is planar; give it its plane");
+    }
+    try (JsonOutput json = new JsonOutput(outcome, out)) {
+      ResultGeoJson.write(outcome, json);
+    }
+  }
+}
