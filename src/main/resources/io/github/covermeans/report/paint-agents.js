@@ -1,0 +1,91 @@
+// Draws the agents: sensing circles, paths, starts, positions, and the PoIs that hold one back.
+
+const MOST_NAMED = 60;
+
+/** Beyond this a circle on the Earth runs into the far side of the globe. */
+const LARGEST_MAP_RADIUS = 1e7;
+
+/** The agents that may show in the view, each with its pixel and its radius in pixels. */
+function agentsInView(view, projection, { run, index, frame }) {
+  const toPixel = (position) => view.toPixel(projection.toWorld(position));
+  return run.agents
+    .map((agent, at) => {
+      const position = lastPosition(run, index, at);
+      const pixel = toPixel(position);
+      let reach = 0;
+      if (frame.positions[at] && agent.radius < (projection.onMap ? LARGEST_MAP_RADIUS : Infinity)) {
+        const rim = view.toPixel(outline(projection, position, agent.radius, 1)[0]);
+        reach = Math.hypot(rim[0] - pixel[0], rim[1] - pixel[1]);
+      }
+      const start = toPixel(run.frames[0].positions[at]);
+      return { ...agent, at, position, pixel, start, reach, failed: !frame.positions[at] };
+    })
+    .filter(({ pixel, start, reach }) => view.shows(...pixel, 2 * reach + 20) || view.shows(...start, 20));
+}
+
+const isMuted = (shot, agent) => shot.agent >= 0 && shot.agent !== agent.at;
+
+function paintRanges(pen, view, projection, shot, agents) {
+  const ranges = agents.filter(({ reach }) => reach > 0).map((agent) => {
+    const corners = Math.min(720, Math.max(16, Math.ceil(6 * Math.sqrt(agent.reach))));
+    return { agent, rim: outline(projection, agent.position, agent.radius, corners).map(view.toPixel) };
+  });
+  // One fill for all, so that overlaps do not darken. A rim around a pole is not closed.
+  pen.beginPath();
+  for (const { agent, rim } of ranges.length <= MOST_NAMED ? ranges : []) {
+    if (!isMuted(shot, agent) && Math.abs(rim[0][0] - rim.at(-1)[0]) < 1) trace(pen, rim);
+  }
+  fill(pen, "#0072b20d");
+  for (const { agent, rim } of ranges) {
+    pen.beginPath();
+    trace(pen, rim);
+    if (isMuted(shot, agent)) stroke(pen, "#1c253024", 1);
+    else stroke(pen, agent.colour + "b0", shot.agent >= 0 ? 1.8 : 1);
+  }
+}
+
+function paintPath(pen, view, projection, { run, index }, agent, size) {
+  if (Math.hypot(agent.pixel[0] - agent.start[0], agent.pixel[1] - agent.start[1]) < size / 2) return;
+  const path = [agent.start];
+  for (let frame = 1; frame <= index && run.frames[frame].positions[agent.at]; frame++) {
+    const [x, y] = view.toPixel(projection.ofFrame(run.frames[frame])[agent.at]);
+    if (Math.abs(x - path.at(-1)[0]) + Math.abs(y - path.at(-1)[1]) > 2) path.push([x, y]);
+  }
+  pen.beginPath();
+  trace(pen, [...path, agent.pixel]);
+  pen.lineJoin = "round";
+  stroke(pen, INK, size >= 5 ? 1.4 : 0.8);
+  SYMBOLS.start(pen, ...agent.start, size / 2, INK);
+}
+
+function paintAgents(pen, view, projection, shot, agents) {
+  const size = agents.length <= MOST_NAMED ? 8 : agents.length <= 300 ? 5 : 3;
+  const eachAgent = (paint) => {
+    for (const agent of agents) {
+      pen.globalAlpha = isMuted(shot, agent) ? 0.4 : 1;
+      paint(agent, agent.at === shot.agent ? 9 : size);
+    }
+    pen.globalAlpha = 1;
+  };
+  eachAgent((agent, own) => paintPath(pen, view, projection, shot, agent, own));
+  paintHolds(pen, view, projection, shot);
+  eachAgent(({ failed, pixel, colour }, own) => SYMBOLS[failed ? "failed" : "agent"](pen, ...pixel, own, colour));
+  eachAgent(({ id, start, pixel: [x, y] }, own) => {
+    const name = id.length > 24 ? `${id.slice(0, 23)}…` : id;
+    const side = start[0] > x + 4 && start[1] < y + 4 ? -1 : 1; // Away from the path.
+    const style = { align: side < 0 ? "right" : "left", colour: INK, font: "bold 12px" };
+    if (own >= 8) label(pen, name, x + side * (own + 2), y - own, style);
+  });
+}
+
+function paintHolds(pen, view, projection, { holds, pois, frame, agent }) {
+  for (const { poi } of holds ?? []) {
+    const ends = [frame.positions[agent], pois.at(poi)].map((end) => view.toPixel(projection.toWorld(end)));
+    pen.beginPath();
+    trace(pen, ends);
+    pen.setLineDash([5, 4]);
+    stroke(pen, "#d55e00", 1.5);
+    pen.setLineDash([]);
+    SYMBOLS.hold(pen, ...ends[1], 8);
+  }
+}
