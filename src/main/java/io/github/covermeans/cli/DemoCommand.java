@@ -1,0 +1,127 @@
+package io.github.covermeans.cli;
+
+import static io.github.covermeans.cli.Numbers.brief;
+
+import io.github.covermeans.io.Outcome;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.report.Recording;
+import io.github.covermeans.report.Report;
+import io.github.covermeans.solver.AssignmentSolver;
+import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.solver.CoverageResult;
+import io.github.covermeans.solver.Memberships;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
+
+/** The paper's experiment: one scene at growing radii, up to standard C-means. */
+@Command(
+    name = "demo",
+    description = "Runs the paper's experiment on generated data, beside standard C-means.")
+final class DemoCommand implements Callable<Integer> {
+  private static final List<Double> LARGER_RADII = List.of(0.5, 0.7, 0.9, Double.POSITIVE_INFINITY);
+
+  private record Run(double radius, CoverageResult result, Recording recording) {
+    String name() {
+      return Double.isFinite(radius) ? "ρ = " + brief(radius) : "standard C-means (ρ = ∞)";
+    }
+  }
+
+  @ParentCommand private Main main;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public Integer call() throws IOException {
+    output.check(List.of(), false);
+    long began = System.nanoTime();
+    PoiSet pois = DemoScene.pois();
+    History history = output.history(2);
+    List<Run> runs = new ArrayList<>(List.of(run(pois, DemoScene.RADIUS, history)));
+    LARGER_RADII.forEach(radius -> runs.add(run(pois, radius, new History(null, null))));
+
+    Summary summary =
+        new Summary("Proximity-constrained C-means", Map.of())
+            .timing(1, 0, 0, Summary.secondsSince(began));
+    CoverageResult first = runs.get(0).result();
+    Outcome outcome =
+        output.complete(Outcome.builder(pois, first.start()).result(first), history, summary);
+    output.publish(
+        main.terminal(),
+        outcome,
+        lines(runs, summary),
+        () -> withRuns(summary.report(outcome), runs));
+    return 0;
+  }
+
+  private static Run run(PoiSet pois, double radius, History history) {
+    List<Agent> agents = DemoScene.agents(radius);
+    Memberships start = AssignmentSolver.builder().build().solve(pois, agents);
+    Recording recording = Recording.startingAt(start);
+    history.add(start);
+    CoverageIterator iterator =
+        CoverageIterator.builder()
+            .listener(
+                round -> {
+                  recording.add(round.memberships());
+                  history.add(round.memberships());
+                })
+            .build();
+    return new Run(radius, iterator.run(pois, agents), recording);
+  }
+
+  private List<String> lines(List<Run> runs, Summary summary) {
+    CoverageResult standard = runs.get(runs.size() - 1).result();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("radius", "rounds", "J", "uncovered", "distance from C-means"));
+    for (Run run : runs) {
+      CoverageResult result = run.result();
+      rows.add(
+          List.of(
+              Double.isFinite(run.radius()) ? brief(run.radius()) : "inf (C-means)",
+              Integer.toString(result.rounds()),
+              brief(result.objective()),
+              Integer.toString(result.memberships().uncovered().length),
+              Numbers.rounded(gap(result.agents(), standard.agents()), 2, RoundingMode.HALF_EVEN)));
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        standard.memberships().pois().size()
+            + " PoIs in the unit square and "
+            + standard.agents().size()
+            + " agents. As the radius grows, the result becomes standard C-means.");
+    lines.add("");
+    lines.addAll(Table.of(rows));
+    lines.add("");
+    if (output.showsTiming()) {
+      lines.add("Took " + summary.time());
+    }
+    return lines;
+  }
+
+  /** The farthest that an agent is from its counterpart. */
+  private static double gap(List<Agent> agents, List<Agent> others) {
+    return IntStream.range(0, agents.size())
+        .mapToDouble(agent -> agents.get(agent).position().distance(others.get(agent).position()))
+        .max()
+        .orElseThrow();
+  }
+
+  private static Report.Builder withRuns(Report.Builder report, List<Run> runs) {
+    for (Run run : runs) {
+      if (run.radius() == DemoScene.RADIUS || Double.isInfinite(run.radius())) {
+        report.map(run.name(), run.recording());
+      } else {
+        report.line(run.name(), run.recording());
+      }
+    }
+    return report;
+  }
+}

@@ -1,0 +1,87 @@
+package io.github.covermeans.cli;
+
+import io.github.covermeans.plan.NoCoverException;
+import io.github.covermeans.solver.UncoveredException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into a sentence and an exit status. */
+final class Failures {
+  static final int OTHER = 1;
+  static final int BAD_INPUT = 2;
+  static final int NOT_COVERED = 3;
+
+  /** The input is fine, but the coverage asked for was not achieved. */
+  static final class NotCovered extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotCovered(String message) {
+      super(message);
+    }
+  }
+
+  private Failures() {}
+
+  static int report(Throwable failure, Terminal terminal) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        terminal.error(outOfMemory());
+        return OTHER;
+      }
+    }
+    terminal.error(message(failure));
+    if (failure instanceof NotCovered
+        || failure instanceof UncoveredException
+        || failure instanceof NoCoverException) {
+      return NOT_COVERED;
+    }
+    return failure instanceof IllegalArgumentException || failure instanceof ParameterException
+        ? BAD_INPUT
+        : OTHER;
+  }
+
+  private static String outOfMemory() {
+    long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory: Java's heap of "
+        + mebibytes
+        + " MiB is too small for this input; give it more, as in java -Xmx"
+        + (mebibytes / 256 + 1)
+        + "g -jar covermeans-cli.jar";
+  }
+
+  private static String message(Throwable failure) {
+    if (failure instanceof ParameterException usage) {
+      return usage.getMessage() + suggestion(usage) + "; see " + helpCommand(usage);
+    }
+    if (failure instanceof InvalidPathException path) {
+      return "the name \""
+          + path.getInput()
+          + "\" cannot be used on this system; if it has accents, set LC_ALL=C.UTF-8";
+    }
+    boolean foreseen =
+        failure instanceof IllegalArgumentException
+            || failure instanceof IOException
+            || failure instanceof UncheckedIOException
+            || failure instanceof NotCovered
+            || failure instanceof NoCoverException;
+    return foreseen && failure.getMessage() != null
+        ? failure.getMessage()
+        : "covermeans has a fault (" + failure + "); please report it with this command line";
+  }
+
+  private static String suggestion(ParameterException usage) {
+    List<String> similar =
+        usage instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    return similar.isEmpty() ? "" : " (did you mean " + String.join(" or ", similar) + "?)";
+  }
+
+  private static String helpCommand(ParameterException usage) {
+    return usage.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.covermeans.cli;
+
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of covermeans-cli.jar. */
+@Command(
+    name = "covermeans",
+    description = "Places mobile agents so that every point of interest (PoI) stays in range.",
+    subcommands = {SolveCommand.class, DemoCommand.class},
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:any other failure",
+      "2:bad arguments or input",
+      "3:the coverage asked for was not achieved"
+    })
+public final class Main {
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command, and ends the JVM with its exit status. */
+  public static void main(String[] args) {
+    Interrupt interrupt = Interrupt.install();
+    int status = Failures.OTHER;
+    try {
+      status = run(Terminal.ofProcess(interrupt), args);
+    } finally {
+      interrupt.finish(status);
+    }
+    System.exit(status);
+  }
+
+  /** Runs a command, and returns its exit status. */
+  static int run(Terminal terminal, String... args) {
+    try {
+      CommandLine line = new CommandLine(new Main(terminal));
+      line.getCommandSpec().version("covermeans " + version());
+      line.getSubcommands()
+          .values()
+          .forEach(c -> c.getCommandSpec().version("covermeans " + version()));
+      int status =
+          line.setOut(terminal.out())
+              .setErr(terminal.err())
+              .setExpandAtFiles(false)
+              .registerConverter(double.class, Numbers::decimal)
+              .registerConverter(Double.class, Numbers::decimal)
+              .registerConverter(int.class, Numbers::whole)
+              .registerConverter(Integer.class, Numbers::whole)
+              .setParameterExceptionHandler((e, given) -> Failures.report(e, terminal))
+              .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal))
+              .execute(args);
+      terminal.finish();
+      return status;
+    } catch (RuntimeException | Error e) {
+      return Failures.report(e, terminal);
+    }
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  /** For subcommands, which reach this object through {@code @ParentCommand}. */
+  Terminal terminal() {
+    return terminal;
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.covermeans.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import picocli.CommandLine.TypeConversionException;
+
+/** Numbers as the command reads them from options and shows them to people, in any locale. */
+final class Numbers {
+  private static final int DIGITS = 6;
+
+  private Numbers() {}
+
+  /** Stricter than {@code Double.parseDouble}, which takes "2f", "NaN" and "0x1p1". */
+  static double decimal(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a number; write it like 1.5");
+    }
+  }
+
+  static int whole(String text) {
+    try {
+      return new BigDecimal(text.strip()).intValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a whole number up to " + Integer.MAX_VALUE);
+    }
+  }
+
+  static String brief(double value) {
+    return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
+  }
+
+  static String rounded(double value, int digits, RoundingMode mode) {
+    if (!Double.isFinite(value)) {
+      return "inf";
+    }
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits, mode)).stripTrailingZeros();
+    boolean plain =
+        value == 0
+            || (Math.abs(value) >= 1e-5 && Math.abs(value) < Math.pow(10, Math.max(8, digits)));
+    return plain
+        ? rounded.toPlainString()
+        : rounded.scaleByPowerOfTen(-exponent(rounded)).toPlainString() + "e" + exponent(rounded);
+  }
+
+  private static int exponent(BigDecimal value) {
+    return value.precision() - value.scale() - 1;
+  }
+
+  /** Rounds up, so that a radius that covers still does when it is typed in again. */
+  static String radius(double radius, boolean metres) {
+    return length(radius, DIGITS, RoundingMode.CEILING, metres);
+  }
+
+  static String length(double length, int digits, RoundingMode mode, boolean metres) {
+    if (!metres || !Double.isFinite(length)) {
+      return rounded(length, digits, mode);
+    }
+    return length < 10_000
+        ? rounded(length, digits, mode) + " m"
+        : rounded(shifted(length, -3), digits, mode) + " km";
+  }
+
+  /** Moves the decimal point, which multiplying would not do exactly. */
+  private static double shifted(double value, int places) {
+    return BigDecimal.valueOf(value).scaleByPowerOfTen(places).doubleValue();
+  }
+
+  /** Rounds down, so that 100% means all. */
+  static String percent(double share) {
+    return rounded(shifted(share, 2), 4, RoundingMode.FLOOR) + "%";
+  }
+
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.covermeans.cli;
+
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.solver.CoverageIterator;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How agents sense and move. Lengths are text until the scene says whether they have a unit. */
+final class RuleOptions {
+  @Option(
+      names = "--radius",
+      paramLabel = "R",
+      description = "Sensing radius; inf for standard C-means. On the Earth: 300, 2.5km, 1mi.")
+  private @Nullable String radius;
+
+  @Option(
+      names = "--max-step",
+      paramLabel = "S",
+      description = "The farthest that an agent moves in a round.")
+  private @Nullable String maxStep;
+
+  @Option(
+      names = "--fuzziness",
+      paramLabel = "M",
+      description = "Above 1; the larger, the more agents share a PoI. Default: 2.")
+  private double fuzziness = 2;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "Stop when every agent moves less than this; 0 never stops early.")
+  private @Nullable String epsilon;
+
+  @Option(names = "--max-rounds", paramLabel = "K", description = "Round limit. Default: 10000.")
+  private @Nullable Integer maxRounds;
+
+  @Option(names = "--release", description = "Let go of PoIs that a nearer agent holds: a lower J.")
+  private boolean release;
+
+  @Option(names = "--threads", paramLabel = "T", description = "Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  boolean hasRadius() {
+    return radius != null;
+  }
+
+  /** Returns the radius as the user means it, with no margin taken. */
+  OptionalDouble radius(Scene scene) {
+    OptionalDouble length = length("--radius", radius, scene);
+    require(length.orElse(1) > 0, "--radius is " + radius + "; give a length above 0, or inf");
+    return length;
+  }
+
+  /** Returns the step limit, which is infinite if there is none. */
+  double maxStep(Scene scene) {
+    double length = length("--max-step", maxStep, scene).orElse(Double.POSITIVE_INFINITY);
+    require(length >= 0, "--max-step is " + maxStep + "; give 0 (fixed in place) or more");
+    return length;
+  }
+
+  OptionalDouble epsilon(Scene scene) {
+    return length("--epsilon", epsilon, scene);
+  }
+
+  OptionalInt maxRounds() {
+    return maxRounds == null ? OptionalInt.empty() : OptionalInt.of(maxRounds);
+  }
+
+  double fuzziness() {
+    return fuzziness;
+  }
+
+  boolean release() {
+    return release;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  /** Returns a builder with these options, which it has thereby checked. */
+  CoverageIterator.Builder iterator(Scene scene) {
+    CoverageIterator.Builder builder = CoverageIterator.builder().release(release);
+    naming("--fuzziness", () -> builder.fuzziness(fuzziness));
+    naming("--threads", () -> builder.threads(threads));
+    maxRounds().ifPresent(limit -> naming("--max-rounds", () -> builder.maxRounds(limit)));
+    epsilon(scene).ifPresent(length -> naming("--epsilon", () -> builder.epsilon(length)));
+    return builder;
+  }
+
+  private static OptionalDouble length(String option, @Nullable String text, Scene scene) {
+    return text == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(naming(option, () -> scene.length(text)));
+  }
+
+  /** Runs a step that takes an option's value, and puts the option's name before its complaint. */
+  static <T> T naming(String option, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    }
+  }
+
+  static void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw new IllegalArgumentException(complaint);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.github.covermeans.cli;
+
+import io.github.covermeans.geo.EarthCoverage;
+import io.github.covermeans.io.Outcome;
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.plan.PlannedStart;
+import io.github.covermeans.solver.Memberships;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A scene with its start, ready to run.
+ *
+ * @param start whose {@code agents()} go to the solver or the simulator
+ * @param shown the same agents as the user knows them: on the Earth, with no margin taken
+ */
+record Setup(
+    SceneOptions options, Scene scene, PlannedStart start, List<Agent> shown, double planSeconds) {
+  /** Returns an outcome with all that is known before the run. */
+  Outcome.Builder outcome() {
+    Outcome.Builder outcome =
+        Outcome.builder(scene.pois(), shown)
+            .skipped(scene.skipped())
+            .fuzziness(options.rule.fuzziness());
+    scene.plane().ifPresent(outcome::plane);
+    options.rule.radius(scene).stream()
+        .filter(radius -> shown.stream().anyMatch(agent -> agent.sensingRadius() == radius))
+        .forEach(outcome::radius);
+    start.agentsLowerBound().ifPresent(bound -> outcome.figure("agentsLowerBound", bound));
+    start.radiusLowerBound().ifPresent(bound -> outcome.figure("radiusLowerBound", bound));
+    if (options.question.deploy) {
+      outcome.origins(start.origins()).figure("travel", start.travel());
+    }
+    return outcome;
+  }
+
+  /** Returns an outcome that ends with these memberships of the scene's PoIs. */
+  Outcome.Builder outcome(Memberships end) {
+    Outcome.Builder outcome = outcome().memberships(end);
+    if (scene.plane().isPresent() && end.uncovered().length > 0) {
+      // The plane stretches distances, so on the Earth fewer PoIs may be uncovered.
+      Map<String, Double> radii =
+          shown.stream().collect(Collectors.toMap(Agent::id, Agent::sensingRadius));
+      List<Agent> agents =
+          end.agents().stream()
+              .map(a -> a.withSensingRadius(radii.getOrDefault(a.id(), a.sensingRadius())))
+              .toList();
+      outcome.uncovered(
+          scene.pois(), EarthCoverage.of(scene.plane().get(), scene.pois()).uncovered(agents));
+    }
+    return outcome;
+  }
+
+  /** Returns a summary with the input and what the planner found. */
+  Summary summary() {
+    Summary summary = new Summary(options.title(), scene.columns());
+    start
+        .agentsLowerBound()
+        .ifPresent(n -> summary.detail("Lower bound", Numbers.counted(n, "agent")));
+    start.radiusLowerBound().ifPresent(r -> summary.detail("Lower bound", "radius " + length(r)));
+    if (options.question.deploy) {
+      summary.detail("Deployment", length(start.travel()) + " travelled in all");
+    }
+    return summary;
+  }
+
+  private String length(double length) {
+    return Numbers.length(length, 6, RoundingMode.FLOOR, scene.plane().isPresent());
+  }
+}

@@ -1,0 +1,161 @@
+package io.github.covermeans.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Standard output and error, progress, and Ctrl-C. Users' text never reaches them as controls. */
+final class Terminal {
+  /** What a terminal obeys: control characters, line breaks and changes of writing direction. */
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+
+  private final PrintWriter out;
+  private final PrintWriter json;
+  private final PrintWriter err;
+  private final ProgressLine progress;
+  private final Supplier<BooleanSupplier> cancellation;
+  private final List<String> remarks = new ArrayList<>();
+
+  Terminal(
+      OutputStream out,
+      OutputStream err,
+      Charset charset,
+      boolean showsProgress,
+      Supplier<BooleanSupplier> cancellation) {
+    this.out = new PrintWriter(out, true, charset);
+    this.json = new PrintWriter(out, false, UTF_8);
+    this.err = new PrintWriter(err, true, charset);
+    this.progress = new ProgressLine(this.err, showsProgress);
+    this.cancellation = cancellation;
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // A console in a pipe has the locale's encoding too.
+  static Terminal ofProcess(Interrupt interrupt) {
+    // Only a console has an encoding of its own, and ASCII there just means that no locale is set.
+    Console console = System.console();
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        console == null || console.charset().equals(US_ASCII) ? UTF_8 : console.charset(),
+        errorsGoToATerminal(),
+        interrupt::watch);
+  }
+
+  /**
+   * Java tells only whether input and output are a terminal, so ask the system where it can say.
+   */
+  private static boolean errorsGoToATerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return hasRealConsole();
+    }
+  }
+
+  /** JDK 22 to 24 have a console even in a pipe, and a new method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasRealConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Standard output in UTF-8, which JSON is in any locale. */
+  PrintWriter json() {
+    progress.clear();
+    return json;
+  }
+
+  /** Prints a line of the result. */
+  void print(String line) {
+    progress.clear();
+    out.println(plain(line));
+  }
+
+  void notice(String message) {
+    remark("note: ", message);
+  }
+
+  void warn(String message) {
+    remark("warning: ", message);
+  }
+
+  /** Passes on what a reader had to say. */
+  void pass(List<String> notices, List<String> warnings) {
+    notices.forEach(this::notice);
+    warnings.forEach(this::warn);
+  }
+
+  void error(String message) {
+    remark("error: ", message);
+  }
+
+  private synchronized void remark(String kind, String message) {
+    progress.clear();
+    remarks.add(Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + message);
+    err.println(kind + plain(message));
+  }
+
+  /** Returns the notices and warnings so far, for the report. */
+  synchronized List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  ProgressLine progress() {
+    return progress;
+  }
+
+  /** Returns the test for {@code cancelWhen}. From now on Ctrl-C waits for the result. */
+  BooleanSupplier cancellation() {
+    return cancellation.get();
+  }
+
+  /** Flushes, and fails if the result did not arrive. */
+  void finish() {
+    progress.clear();
+    if (out.checkError() || json.checkError()) {
+      throw new UncheckedIOException(
+          "standard output could not be written; is its disk full, or its pipe closed?",
+          new IOException());
+    }
+  }
+
+  static String plain(String text) {
+    return CONTROL
+        .matcher(text)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
+  }
+}
