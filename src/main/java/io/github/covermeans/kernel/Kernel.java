@@ -2,7 +2,9 @@ package io.github.covermeans.kernel;
 
 /**
  * The innermost loops, each over the padded slots of one tile. There is a plain and a vector
- * implementation; both sense by the same rule, and differ only in the order of their sums.
+ * implementation; both sense by the same rule, and agree to rounding.
+ *
+ * <p>The busiest loops take two agents at a time, which halves the loads of the tile. An odd agent out is paired with a {@linkplain Column#shadowing shadow}.
  */
 public interface Kernel {
   /** The vector kernel if the JVM was started with its module, else the plain one. */
@@ -15,13 +17,10 @@ public interface Kernel {
   String name();
 
   /**
-   * For m = 2: with t = 1/δ² where a ball senses the PoI and 0 elsewhere, sets the ball's row to t²
-   * and {@code totals} to the sum of t over the first {@code count} balls.
-   *
-   * @param whole for each ball, whether it is known to sense the whole tile
+   * For m = 2: with t = 1/δ² where an agent senses the PoI and 0 elsewhere, sets both columns'
+   * pulls to t², and adds their t to {@code totals}.
    */
-  void inverseSquares(
-      Tile tile, Ball[] balls, boolean[] whole, int count, double[][] rows, double[] totals);
+  void addInverseSquares(Tile tile, Column one, Column other, double[] totals);
 
   /**
    * For m = 2: sets {@code scales} to w / total², and returns the tile's share of J, Σ w / total.
@@ -29,20 +28,12 @@ public interface Kernel {
    */
   double normalise(Tile tile, double[] totals, double maxTotal, double[] scales);
 
-  /**
-   * For any m: sets {@code row} to δ² where the ball senses the PoI and to infinity elsewhere, and
-   * lowers {@code nearest} to it.
-   */
-  void squaredDistances(Tile tile, Ball ball, double[] row, double[] nearest);
+  /** With w u^m = pull · scale, adds Σ w u^m and Σ w u^m (p − x) to both columns' sums. */
+  void addMoments(Tile tile, Column one, Column other, double[] scales);
 
   /**
-   * With w u^m = row · scale, adds Σ w u^m and Σ w u^m (p − x) to the four sums from {@code at}.
+   * Lists, in ascending order, all slots that {@code from} senses and {@code to} does not, and
+   * returns how many there are. A few others may be among them.
    */
-  void addMoments(Tile tile, Ball ball, double[] row, double[] scales, double[] sums, int at);
-
-  /**
-   * Returns the first slot from {@code start} on that {@code from} senses and whose δ² from {@code
-   * to} exceeds {@code beyond}; if there is none, the tile's size or more.
-   */
-  int nextLost(Tile tile, int start, Ball from, Ball to, double beyond);
+  int findLost(Tile tile, Ball from, Ball to, int[] slots);
 }

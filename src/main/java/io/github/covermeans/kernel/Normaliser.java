@@ -12,18 +12,18 @@ import io.github.covermeans.geometry.Point;
  */
 record Normaliser(double nearestSquared, double total) {
 
-  static Normaliser of(Point poi, Ball[] balls, int count, Fuzziness fuzziness) {
+  static Normaliser of(Point poi, Ball[] balls, Fuzziness fuzziness) {
     double nearest = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < count; k++) {
-      double squared = balls[k].squaredDistance(poi);
-      if (squared <= balls[k].squaredRadius() && squared < nearest) {
+    for (Ball ball : balls) {
+      double squared = ball.squaredDistance(poi);
+      if (squared <= ball.squaredRadius() && squared < nearest) {
         nearest = squared;
       }
     }
     double total = 0;
-    for (int k = 0; k < count; k++) {
-      double squared = balls[k].squaredDistance(poi);
-      if (squared <= balls[k].squaredRadius()) {
+    for (Ball ball : balls) {
+      double squared = ball.squaredDistance(poi);
+      if (squared <= ball.squaredRadius()) {
         total += fuzziness.closeness(nearest, squared);
       }
     }

@@ -105,7 +105,7 @@ public final class Pairs {
   }
 
   private Normaliser normaliser(Point position, Ball[] balls) {
-    return Normaliser.of(position, balls, balls.length, sweep.fuzziness);
+    return Normaliser.of(position, balls, sweep.fuzziness);
   }
 
   /** Threads that race here compute the same values, so it does not matter whose are kept. */

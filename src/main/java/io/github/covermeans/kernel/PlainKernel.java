@@ -1,9 +1,8 @@
 package io.github.covermeans.kernel;
 
-import java.util.Arrays;
-
 /**
- * The kernel in ordinary loops. They are small and free of branches, so that C2 vectorises them.
+ * The kernel in ordinary loops. C2 vectorises those that are small and free of branches, but never
+ * a sum of doubles, whose order it must keep.
  */
 final class PlainKernel implements Kernel {
   @Override
@@ -12,45 +11,20 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void inverseSquares(
-      Tile tile, Ball[] balls, boolean[] whole, int count, double[][] rows, double[] totals) {
-    int length = tile.x.length;
-    Arrays.fill(totals, 0, length, 0);
-    for (int k = 0; k < count; k++) {
-      distances(tile, balls[k], rows[k]);
-      if (!whole[k]) {
-        dropUnsensed(rows[k], length, balls[k].squaredRadius());
-      }
-      invert(rows[k], length, totals);
+  public void addInverseSquares(Tile tile, Column one, Column other, double[] totals) {
+    one.setToSquaredDistances(tile);
+    invert(one.pulls, tile.x.length, totals);
+    if (!other.isShadow()) {
+      other.setToSquaredDistances(tile);
+      invert(other.pulls, tile.x.length, totals);
     }
   }
 
-  private static void distances(Tile tile, Ball ball, double[] row) {
-    double[] x = tile.x;
-    double[] y = tile.y;
-    double[] z = tile.z;
-    for (int slot = 0; slot < x.length; slot++) {
-      double dx = x[slot] - ball.x();
-      double dy = y[slot] - ball.y();
-      row[slot] = dx * dx + dy * dy;
-    }
-    for (int slot = 0; slot < z.length; slot++) {
-      double dz = z[slot] - ball.z();
-      row[slot] += dz * dz;
-    }
-  }
-
-  private static void dropUnsensed(double[] row, int length, double squaredRadius) {
+  private static void invert(double[] squares, int length, double[] totals) {
     for (int slot = 0; slot < length; slot++) {
-      row[slot] = row[slot] <= squaredRadius ? row[slot] : Double.POSITIVE_INFINITY;
-    }
-  }
-
-  private static void invert(double[] row, int length, double[] totals) {
-    for (int slot = 0; slot < length; slot++) {
-      double closeness = 1 / row[slot];
-      totals[slot] += closeness;
-      row[slot] = closeness * closeness;
+      double inverse = 1 / squares[slot];
+      squares[slot] = inverse * inverse;
+      totals[slot] += inverse;
     }
   }
 
@@ -71,45 +45,44 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void squaredDistances(Tile tile, Ball ball, double[] row, double[] nearest) {
-    int length = tile.x.length;
-    distances(tile, ball, row);
-    dropUnsensed(row, length, ball.squaredRadius());
-    for (int slot = 0; slot < length; slot++) {
-      nearest[slot] = Math.min(nearest[slot], row[slot]);
+  public void addMoments(Tile tile, Column one, Column other, double[] scales) {
+    addMoments(tile, one, scales);
+    if (!other.isShadow()) {
+      addMoments(tile, other, scales);
     }
   }
 
-  @Override
-  public void addMoments(
-      Tile tile, Ball ball, double[] row, double[] scales, double[] sums, int at) {
+  private static void addMoments(Tile tile, Column column, double[] scales) {
     double mass = 0;
     double momentX = 0;
     double momentY = 0;
     double momentZ = 0;
     for (int slot = 0; slot < tile.x.length; slot++) {
-      double pull = row[slot] * scales[slot];
+      double pull = column.pulls[slot] * scales[slot];
       mass += pull;
-      momentX += pull * (tile.x[slot] - ball.x());
-      momentY += pull * (tile.y[slot] - ball.y());
+      momentX += pull * (tile.x[slot] - column.x);
+      momentY += pull * (tile.y[slot] - column.y);
       if (!tile.planar) {
-        momentZ += pull * (tile.z[slot] - ball.z());
+        momentZ += pull * (tile.z[slot] - column.z);
       }
     }
-    sums[at] += mass;
-    sums[at + 1] += momentX;
-    sums[at + 2] += momentY;
-    sums[at + 3] += momentZ;
+    column.lanes[Column.MASS] += mass;
+    column.lanes[Column.MOMENT_X] += momentX;
+    column.lanes[Column.MOMENT_Y] += momentY;
+    column.lanes[Column.MOMENT_Z] += momentZ;
   }
 
   @Override
-  public int nextLost(Tile tile, int start, Ball from, Ball to, double beyond) {
-    int slot = start;
-    while (slot < tile.size
-        && !(tile.squaredDistance(slot, to) > beyond
-            & tile.squaredDistance(slot, from) <= from.squaredRadius())) {
-      slot++;
+  public int findLost(Tile tile, Ball from, Ball to, int[] slots) {
+    int count = 0;
+    for (int slot = 0; slot < tile.size; slot++) {
+      double before = tile.squaredDistance(slot, from) - from.squaredRadius();
+      double after = to.squaredRadius() - tile.squaredDistance(slot, to);
+      // Each side of the rim is as likely as the other, so the first test is of both at once.
+      if (before * after >= 0 && before <= 0 && after < 0) {
+        slots[count++] = slot;
+      }
     }
-    return slot;
+    return count;
   }
 }

@@ -1,70 +1,96 @@
 package io.github.covermeans.kernel;
 
+import io.github.covermeans.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * Finds the tethers that a move would break. They lie in the crescent between the old ball and the
- * new one, so only tiles on the trailing rim are read.
+ * Finds the tethers that moves of one agent would break. They lie in the crescent between the old
+ * ball and the new one, so only tiles on the trailing rim are read. Not thread-safe.
  */
 public final class RimSearch {
   private static final Kernel KERNEL = Kernel.CHOSEN;
 
-  /** Far more, relative to ρ², than rounding can change the difference of two δ² near the rim. */
-  private static final double GROWTH_MARGIN = 1e-13;
+  /** Far more, relative to ρ or ρ², than rounding can change a distance near the rim. */
+  private static final double MARGIN = 1e-13;
 
   private final TileTree tree;
   private final Ball from;
-  private final Ball to;
+  private final double radius;
   private final IntPredicate isTether;
-  private final List<Integer> lost = new ArrayList<>();
 
-  private RimSearch(TileTree tree, Ball from, Ball to, IntPredicate isTether) {
+  /** The tiles that a move of up to {@link #reach} could lose a PoI of. */
+  private final List<Tile> rim = new ArrayList<>();
+
+  private double reach = -1;
+  private int[] slots = {};
+
+  /** A PoI that holds an agent. */
+  public record Tether(int poi, Point position) {}
+
+  /** The agent's tethers are the PoIs that it senses and {@code isTether} accepts. */
+  public RimSearch(TileTree tree, Point position, double radius, IntPredicate isTether) {
     this.tree = tree;
-    this.from = from;
-    this.to = to;
+    this.from = Ball.of(position, radius);
+    this.radius = radius;
     this.isTether = isTether;
   }
 
   /**
-   * Returns, of the tethers that {@code from} senses and {@code to} does not, the farthest in each
-   * tile. The list is empty only if the sensing rule holds for every tether.
+   * Returns, of the tethers not sensed from a candidate position, the farthest in each tile. The
+   * list is empty only if the sensing rule holds there for every tether.
    */
-  public static List<Integer> lost(TileTree tree, Ball from, Ball to, IntPredicate isTether) {
-    RimSearch search = new RimSearch(tree, from, to, isTether);
-    search.visit(0, tree.tiles.length);
-    return search.lost;
+  public List<Tether> lostAt(Point candidate) {
+    double step = Math.sqrt(from.squaredDistance(candidate));
+    if (step > reach) {
+      reach = step;
+      rim.clear();
+      double safe = (1 - MARGIN) * radius - step;
+      findRim(0, tree.tiles.length, safe > 0 ? safe * safe : -1);
+    }
+    Ball to = Ball.of(candidate, radius);
+    List<Tether> lost = new ArrayList<>();
+    for (Tile tile : rim) {
+      if (tile.box.greatestGrowth(from, to) >= -MARGIN * to.squaredRadius()
+          && tile.box.farthestSquared(to) > to.squaredRadius()) {
+        addFarthestLost(tile, to, lost);
+      }
+    }
+    return lost;
   }
 
-  private void visit(int first, int end) {
+  private void findRim(int first, int end, double safeSquared) {
     Box box = tree.box(first, end);
-    if (!box.meets(from)
-        || box.farthestSquared(to) <= to.squaredRadius()
-        || box.greatestGrowth(from, to) < -GROWTH_MARGIN * to.squaredRadius()) {
+    if (!box.meets(from) || box.farthestSquared(from) < safeSquared) {
       return;
     }
     if (end - first == 1) {
-      search(tree.tiles[first]);
+      rim.add(tree.tiles[first]);
     } else {
-      visit(first, TileTree.middle(first, end));
-      visit(TileTree.middle(first, end), end);
+      findRim(first, TileTree.middle(first, end), safeSquared);
+      findRim(TileTree.middle(first, end), end, safeSquared);
     }
   }
 
-  private void search(Tile tile) {
+  private void addFarthestLost(Tile tile, Ball to, List<Tether> lost) {
+    if (slots.length < tile.x.length) {
+      slots = new int[tile.x.length];
+    }
+    int count = KERNEL.findLost(tile, from, to, slots);
     int farthest = -1;
-    double beyond = to.squaredRadius();
-    int slot = KERNEL.nextLost(tile, 0, from, to, beyond);
-    while (slot < tile.size) {
-      if (isTether.test(tile.pois[slot])) {
-        farthest = slot;
-        beyond = tile.squaredDistance(slot, to);
+    double farthestSquared = to.squaredRadius();
+    for (int k = 0; k < count && slots[k] < tile.size; k++) {
+      double squared = tile.squaredDistance(slots[k], to);
+      if (squared > farthestSquared
+          && tile.squaredDistance(slots[k], from) <= from.squaredRadius()
+          && isTether.test(tile.pois[slots[k]])) {
+        farthest = slots[k];
+        farthestSquared = squared;
       }
-      slot = KERNEL.nextLost(tile, slot + 1, from, to, beyond);
     }
     if (farthest >= 0) {
-      lost.add(tile.pois[farthest]);
+      lost.add(new Tether(tile.pois[farthest], tile.position(farthest)));
     }
   }
 }

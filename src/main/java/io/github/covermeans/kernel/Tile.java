@@ -2,6 +2,7 @@ package io.github.covermeans.kernel;
 
 import io.github.covermeans.geometry.Point;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Up to {@value #CAPACITY} neighbouring PoIs, one array per coordinate. A PoI's place in the arrays
@@ -17,6 +18,9 @@ public final class Tile {
   static final int PADDING = 8;
 
   private static final double[] NO_AXIS = {};
+
+  /** Shared by all full, unweighted tiles, which saves a third of a sweep's memory traffic. */
+  private static final double[] UNIT_WEIGHTS = DoubleStream.generate(() -> 1).limit(CAPACITY).toArray();
 
   final int number;
   final int size;
@@ -39,10 +43,11 @@ public final class Tile {
     y = padded(order.axes[1], from, length);
     z = planar ? NO_AXIS : padded(order.axes[2], from, length);
     pois = Arrays.copyOfRange(order.pois, from, from + size);
-    weights = new double[length];
+    double[] own = new double[length];
     for (int slot = 0; slot < size; slot++) {
-      weights[slot] = weightOfPoi[pois[slot]];
+      own[slot] = weightOfPoi[pois[slot]];
     }
+    weights = Arrays.equals(own, UNIT_WEIGHTS) ? UNIT_WEIGHTS : own;
     box = new Box(min(x), min(y), planar ? 0 : min(z), max(x), max(y), planar ? 0 : max(z));
   }
 

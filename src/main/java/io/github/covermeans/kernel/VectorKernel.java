@@ -1,14 +1,19 @@
 package io.github.covermeans.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernel on {@code jdk.incubator.vector}. It is loaded only if the JVM has that module. */
+/**
+ * The kernel on {@code jdk.incubator.vector}. It is loaded only if the JVM has that module.
+ *
+ * <p>Each loop is written out in full. A vector passed to or from a helper is boxed whenever C2
+ * declines to inline that helper, which makes the loop several times slower.
+ */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> SPECIES =
       DoubleVector.SPECIES_PREFERRED.length() > Tile.PADDING
@@ -29,118 +34,161 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void inverseSquares(
-      Tile tile, Ball[] balls, boolean[] whole, int count, double[][] rows, double[] totals) {
-    Arrays.fill(totals, 0, tile.x.length, 0);
-    for (int k = 0; k < count; k++) {
-      invertOne(tile, balls[k], rows[k], totals);
-    }
-  }
-
-  private static void invertOne(Tile tile, Ball ball, double[] row, double[] totals) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    for (int slot = 0; slot < tile.x.length; slot += LANES) {
-      DoubleVector squared = squaredDistance(tile, slot, ball);
-      DoubleVector closeness =
-          one.div(squared).blend(0.0, squared.compare(GT, ball.squaredRadius()));
-      closeness.mul(closeness).intoArray(row, slot);
-      load(totals, slot).add(closeness).intoArray(totals, slot);
+  public void addInverseSquares(Tile tile, Column one, Column other, double[] totals) {
+    double[] xs = tile.x;
+    double[] ys = tile.y;
+    double[] zs = tile.z;
+    double[] pullsA = one.pulls;
+    double[] pullsB = other.pulls;
+    boolean spatial = !tile.planar;
+    boolean onRim = !(one.whole && other.whole);
+    DoubleVector ax = broadcast(SPECIES, one.x);
+    DoubleVector ay = broadcast(SPECIES, one.y);
+    DoubleVector az = broadcast(SPECIES, one.z);
+    DoubleVector reachA = broadcast(SPECIES, one.squaredRadius);
+    DoubleVector bx = broadcast(SPECIES, other.x);
+    DoubleVector by = broadcast(SPECIES, other.y);
+    DoubleVector bz = broadcast(SPECIES, other.z);
+    DoubleVector reachB = broadcast(SPECIES, other.squaredRadius);
+    for (int slot = 0; slot < xs.length; slot += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, slot);
+      DoubleVector y = fromArray(SPECIES, ys, slot);
+      DoubleVector a = x.sub(ax).mul(x.sub(ax)).add(y.sub(ay).mul(y.sub(ay)));
+      DoubleVector b = x.sub(bx).mul(x.sub(bx)).add(y.sub(by).mul(y.sub(by)));
+      if (spatial) {
+        DoubleVector z = fromArray(SPECIES, zs, slot);
+        a = a.add(z.sub(az).mul(z.sub(az)));
+        b = b.add(z.sub(bz).mul(z.sub(bz)));
+      }
+      DoubleVector inverseA = broadcast(SPECIES, 1.0).div(a);
+      DoubleVector inverseB = broadcast(SPECIES, 1.0).div(b);
+      if (onRim) {
+        inverseA = inverseA.blend(0.0, a.compare(GT, reachA));
+        inverseB = inverseB.blend(0.0, b.compare(GT, reachB));
+      }
+      fromArray(SPECIES, totals, slot).add(inverseA.add(inverseB)).intoArray(totals, slot);
+      inverseA.mul(inverseA).intoArray(pullsA, slot);
+      inverseB.mul(inverseB).intoArray(pullsB, slot);
     }
   }
 
   @Override
   public double normalise(Tile tile, double[] totals, double maxTotal, double[] scales) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    DoubleVector objective = DoubleVector.zero(SPECIES);
-    for (int slot = 0; slot < tile.weights.length; slot += LANES) {
-      DoubleVector total = load(totals, slot);
-      DoubleVector inverse = one.div(total).blend(Double.NaN, total.compare(GT, maxTotal));
-      DoubleVector term = load(tile.weights, slot).mul(inverse);
+    double[] weights = tile.weights;
+    DoubleVector terms = DoubleVector.zero(SPECIES);
+    for (int slot = 0; slot < weights.length; slot += LANES) {
+      DoubleVector total = fromArray(SPECIES, totals, slot);
+      DoubleVector inverse =
+          broadcast(SPECIES, 1.0).div(total).blend(Double.NaN, total.compare(GT, maxTotal));
+      DoubleVector term = fromArray(SPECIES, weights, slot).mul(inverse);
       term.mul(inverse).intoArray(scales, slot);
-      objective = objective.add(term);
+      terms = terms.add(term);
     }
-    return sum(objective);
+    // In a fixed order: that of reduceLanes may change when the JIT compiles it.
+    double[] lanes = new double[LANES];
+    terms.intoArray(lanes, 0);
+    double objective = 0;
+    for (double lane : lanes) {
+      objective += lane;
+    }
+    return objective;
   }
 
   @Override
-  public void squaredDistances(Tile tile, Ball ball, double[] row, double[] nearest) {
-    for (int slot = 0; slot < tile.x.length; slot += LANES) {
-      DoubleVector squared = squaredDistance(tile, slot, ball);
-      squared = squared.blend(Double.POSITIVE_INFINITY, squared.compare(GT, ball.squaredRadius()));
-      squared.intoArray(row, slot);
-      load(nearest, slot).min(squared).intoArray(nearest, slot);
-    }
-  }
-
-  @Override
-  public void addMoments(
-      Tile tile, Ball ball, double[] row, double[] scales, double[] sums, int at) {
-    DoubleVector mass = DoubleVector.zero(SPECIES);
-    DoubleVector momentX = mass;
-    DoubleVector momentY = mass;
-    for (int slot = 0; slot < tile.x.length; slot += LANES) {
-      DoubleVector pull = load(row, slot).mul(load(scales, slot));
-      mass = mass.add(pull);
-      momentX = momentX.add(pull.mul(load(tile.x, slot).sub(ball.x())));
-      momentY = momentY.add(pull.mul(load(tile.y, slot).sub(ball.y())));
-    }
-    sums[at] += sum(mass);
-    sums[at + 1] += sum(momentX);
-    sums[at + 2] += sum(momentY);
+  public void addMoments(Tile tile, Column one, Column other, double[] scales) {
+    addPlanarMoments(tile.x, tile.y, one, other, scales);
     if (!tile.planar) {
-      sums[at + 3] += moment(tile.z, ball.z(), row, scales);
+      addVerticalMoments(tile.z, one, other, scales);
     }
   }
 
-  private static double moment(double[] axis, double origin, double[] row, double[] scales) {
-    DoubleVector moment = DoubleVector.zero(SPECIES);
-    for (int slot = 0; slot < axis.length; slot += LANES) {
-      moment =
-          moment.add(load(row, slot).mul(load(scales, slot)).mul(load(axis, slot).sub(origin)));
+  private static void addPlanarMoments(
+      double[] xs, double[] ys, Column one, Column other, double[] scales) {
+    double[] pullsA = one.pulls;
+    double[] pullsB = other.pulls;
+    DoubleVector ax = broadcast(SPECIES, one.x);
+    DoubleVector ay = broadcast(SPECIES, one.y);
+    DoubleVector bx = broadcast(SPECIES, other.x);
+    DoubleVector by = broadcast(SPECIES, other.y);
+    DoubleVector massA = fromArray(SPECIES, one.lanes, Column.MASS);
+    DoubleVector massB = fromArray(SPECIES, other.lanes, Column.MASS);
+    DoubleVector momentXa = fromArray(SPECIES, one.lanes, Column.MOMENT_X);
+    DoubleVector momentXb = fromArray(SPECIES, other.lanes, Column.MOMENT_X);
+    DoubleVector momentYa = fromArray(SPECIES, one.lanes, Column.MOMENT_Y);
+    DoubleVector momentYb = fromArray(SPECIES, other.lanes, Column.MOMENT_Y);
+    for (int slot = 0; slot < xs.length; slot += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, slot);
+      DoubleVector y = fromArray(SPECIES, ys, slot);
+      DoubleVector scale = fromArray(SPECIES, scales, slot);
+      DoubleVector a = fromArray(SPECIES, pullsA, slot).mul(scale);
+      DoubleVector b = fromArray(SPECIES, pullsB, slot).mul(scale);
+      massA = massA.add(a);
+      massB = massB.add(b);
+      momentXa = momentXa.add(a.mul(x.sub(ax)));
+      momentXb = momentXb.add(b.mul(x.sub(bx)));
+      momentYa = momentYa.add(a.mul(y.sub(ay)));
+      momentYb = momentYb.add(b.mul(y.sub(by)));
     }
-    return sum(moment);
+    massA.intoArray(one.lanes, Column.MASS);
+    massB.intoArray(other.lanes, Column.MASS);
+    momentXa.intoArray(one.lanes, Column.MOMENT_X);
+    momentXb.intoArray(other.lanes, Column.MOMENT_X);
+    momentYa.intoArray(one.lanes, Column.MOMENT_Y);
+    momentYb.intoArray(other.lanes, Column.MOMENT_Y);
+  }
+
+  private static void addVerticalMoments(double[] zs, Column one, Column other, double[] scales) {
+    double[] pullsA = one.pulls;
+    double[] pullsB = other.pulls;
+    DoubleVector az = broadcast(SPECIES, one.z);
+    DoubleVector bz = broadcast(SPECIES, other.z);
+    DoubleVector momentA = fromArray(SPECIES, one.lanes, Column.MOMENT_Z);
+    DoubleVector momentB = fromArray(SPECIES, other.lanes, Column.MOMENT_Z);
+    for (int slot = 0; slot < zs.length; slot += LANES) {
+      DoubleVector z = fromArray(SPECIES, zs, slot);
+      DoubleVector scale = fromArray(SPECIES, scales, slot);
+      momentA = momentA.add(fromArray(SPECIES, pullsA, slot).mul(scale).mul(z.sub(az)));
+      momentB = momentB.add(fromArray(SPECIES, pullsB, slot).mul(scale).mul(z.sub(bz)));
+    }
+    momentA.intoArray(one.lanes, Column.MOMENT_Z);
+    momentB.intoArray(other.lanes, Column.MOMENT_Z);
   }
 
   @Override
-  public int nextLost(Tile tile, int start, Ball from, Ball to, double beyond) {
-    for (int slot = start & -LANES; slot < tile.x.length; slot += LANES) {
-      VectorMask<Double> lost =
-          squaredDistance(tile, slot, to)
-              .compare(GT, beyond)
-              .and(squaredDistance(tile, slot, from).compare(LE, from.squaredRadius()));
+  public int findLost(Tile tile, Ball from, Ball to, int[] slots) {
+    double[] xs = tile.x;
+    double[] ys = tile.y;
+    double[] zs = tile.z;
+    boolean spatial = !tile.planar;
+    DoubleVector ax = broadcast(SPECIES, from.x());
+    DoubleVector ay = broadcast(SPECIES, from.y());
+    DoubleVector az = broadcast(SPECIES, from.z());
+    DoubleVector reachA = broadcast(SPECIES, from.squaredRadius());
+    DoubleVector bx = broadcast(SPECIES, to.x());
+    DoubleVector by = broadcast(SPECIES, to.y());
+    DoubleVector bz = broadcast(SPECIES, to.z());
+    DoubleVector reachB = broadcast(SPECIES, to.squaredRadius());
+    int count = 0;
+    for (int slot = 0; slot < xs.length; slot += LANES) {
+      DoubleVector x = fromArray(SPECIES, xs, slot);
+      DoubleVector y = fromArray(SPECIES, ys, slot);
+      DoubleVector a = x.sub(ax).mul(x.sub(ax)).add(y.sub(ay).mul(y.sub(ay)));
+      DoubleVector b = x.sub(bx).mul(x.sub(bx)).add(y.sub(by).mul(y.sub(by)));
+      if (spatial) {
+        DoubleVector z = fromArray(SPECIES, zs, slot);
+        a = a.add(z.sub(az).mul(z.sub(az)));
+        b = b.add(z.sub(bz).mul(z.sub(bz)));
+      }
+      DoubleVector ofSensed = b.blend(0.0, a.compare(GT, reachA));
+      VectorMask<Double> lost = ofSensed.compare(GT, reachB);
       if (lost.anyTrue()) {
-        for (int lane = Math.max(start, slot); lane < slot + LANES; lane++) {
-          if (tile.squaredDistance(lane, to) > beyond
-              && tile.squaredDistance(lane, from) <= from.squaredRadius()) {
-            return lane;
-          }
+        int first = lost.firstTrue();
+        int last = lost.lastTrue();
+        for (int each = slot + first; each <= slot + last; each++) {
+          slots[count++] = each;
         }
       }
     }
-    return tile.size;
-  }
-
-  private static DoubleVector squaredDistance(Tile tile, int slot, Ball ball) {
-    DoubleVector dx = load(tile.x, slot).sub(ball.x());
-    DoubleVector dy = load(tile.y, slot).sub(ball.y());
-    DoubleVector squared = dx.mul(dx).add(dy.mul(dy));
-    if (tile.planar) {
-      return squared;
-    }
-    DoubleVector dz = load(tile.z, slot).sub(ball.z());
-    return squared.add(dz.mul(dz));
-  }
-
-  private static DoubleVector load(double[] array, int slot) {
-    return DoubleVector.fromArray(SPECIES, array, slot);
-  }
-
-  /** In a fixed order: that of {@code reduceLanes} may change when the JIT compiles it. */
-  private static double sum(DoubleVector vector) {
-    double sum = 0;
-    for (double lane : vector.toArray()) {
-      sum += lane;
-    }
-    return sum;
+    return count;
   }
 }

@@ -76,9 +76,9 @@ public final class CoverageIterator {
   }
 
   /** The algorithm itself: refine for the memberships at hand, then assign anew. */
-  Round round(int number, Memberships before, boolean releasing) {
-    List<Move> moves = releasing ? refinement.solveWithRelease(before) : refinement.solve(before);
-    return new Round(number, moves, assignment.solveAfter(before, moves));
+  Round roundAfter(Round last, boolean releasing) {
+    List<Move> moves = refinement.solve(last.memberships(), releasing, last.moves());
+    return new Round(last.number() + 1, moves, assignment.solveAfter(last.memberships(), moves));
   }
 
   int maxRounds() {

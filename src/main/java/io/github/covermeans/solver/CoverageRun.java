@@ -19,10 +19,11 @@ public final class CoverageRun implements Iterator<Round> {
   private final CoverageIterator iterator;
   private final double epsilon;
   private final List<Agent> start;
-  private Memberships memberships;
-  private List<Move> lastMoves = List.of();
+
+  /** The start counts as round 0, with no moves. */
+  private Round last;
+
   private double[] objectives = new double[16];
-  private int rounds;
   private @Nullable Stop stop;
 
   /** Once {@link #hasNext()} has said yes, a cancellation waits for the round after. */
@@ -37,7 +38,7 @@ public final class CoverageRun implements Iterator<Round> {
     this.iterator = iterator;
     this.epsilon = epsilon;
     this.start = start.agents();
-    memberships = start;
+    last = new Round(0, List.of(), start);
     objectives[0] = start.objective();
     releaseIsToCome = iterator.releases();
   }
@@ -46,10 +47,10 @@ public final class CoverageRun implements Iterator<Round> {
   @Override
   public boolean hasNext() {
     if (stop == null && search != null && found.isEmpty()) {
-      found = search.nextImprovement(memberships, rounds);
+      found = search.nextImprovement(last);
       search = found.isEmpty() ? null : search;
     }
-    if (stop == null && rounds >= iterator.maxRounds()) {
+    if (stop == null && last.number() >= iterator.maxRounds()) {
       stop = Stop.ROUND_LIMIT;
     } else if (stop == null && !promised && iterator.isCancelled()) {
       stop = Stop.CANCELLED;
@@ -69,24 +70,21 @@ public final class CoverageRun implements Iterator<Round> {
       throw new NoSuchElementException("the run has ended (" + stop + "); take its result()");
     }
     promised = false;
-    Round round = found.isEmpty() ? paperRound() : found.remove();
-    memberships = round.memberships();
-    lastMoves = round.moves();
-    rounds++;
-    if (rounds == objectives.length) {
-      objectives = Arrays.copyOf(objectives, 2 * rounds);
+    last = found.isEmpty() ? paperRound() : found.remove();
+    if (last.number() == objectives.length) {
+      objectives = Arrays.copyOf(objectives, 2 * objectives.length);
     }
-    objectives[rounds] = round.objective();
-    iterator.announce(round);
-    return round;
+    objectives[last.number()] = last.objective();
+    iterator.announce(last);
+    return last;
   }
 
   private Round paperRound() {
-    Round round = iterator.round(rounds + 1, memberships, false);
+    Round round = iterator.roundAfter(last, false);
     if (releaseIsToCome) {
       // An ε of 0 forbids stopping early, but must not keep release from starting.
       double rest =
-          epsilon > 0 ? epsilon : CoverageIterator.defaultEpsilon(memberships.pois(), start);
+          epsilon > 0 ? epsilon : CoverageIterator.defaultEpsilon(last.memberships().pois(), start);
       if (round.movedLessThan(rest)) {
         releaseIsToCome = false;
         search = new ReleaseSearch(iterator, round.memberships());
@@ -99,12 +97,12 @@ public final class CoverageRun implements Iterator<Round> {
 
   /** Returns the run so far. If it has not ended, the result's stop is {@link Stop#CANCELLED}. */
   public CoverageResult result() {
-    Stop unfinished = rounds >= iterator.maxRounds() ? Stop.ROUND_LIMIT : Stop.CANCELLED;
+    Stop unfinished = last.number() >= iterator.maxRounds() ? Stop.ROUND_LIMIT : Stop.CANCELLED;
     return new CoverageResult(
         start,
-        memberships,
-        lastMoves,
-        Arrays.copyOf(objectives, rounds + 1),
+        last.memberships(),
+        last.moves(),
+        Arrays.copyOf(objectives, last.number() + 1),
         stop != null ? stop : unfinished);
   }
 }

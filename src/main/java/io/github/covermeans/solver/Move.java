@@ -1,7 +1,9 @@
 package io.github.covermeans.solver;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.kernel.RimSearch.Tether;
 import io.github.covermeans.model.Agent;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,11 @@ public final class Move {
    */
   public Optional<Certificate> certificate() {
     return Optional.ofNullable(certificate);
+  }
+
+  /** The PoIs that held the agent back. */
+  List<Tether> taut() {
+    return certificate == null ? List.of() : certificate.taut();
   }
 
   @Override

@@ -5,13 +5,14 @@ import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.kernel.FaintCentroid;
 import io.github.covermeans.kernel.Fuzziness;
 import io.github.covermeans.kernel.Pairs;
+import io.github.covermeans.kernel.RimSearch.Tether;
 import io.github.covermeans.kernel.Workers;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -42,8 +43,7 @@ public final class RefinementSolver {
 
   /** Moves every agent by the paper's rule: its tethers are the PoIs with u &gt; 0. */
   public List<Move> solve(Memberships memberships) {
-    Pairs pairs = memberships.pairs();
-    return moveAll(memberships, agent -> poi -> !pairs.isTakenFrom(agent, poi));
+    return solve(memberships, false, List.of());
   }
 
   /**
@@ -51,8 +51,7 @@ public final class RefinementSolver {
    * stays covered, but J may rise.
    */
   public List<Move> solveWithRelease(Memberships memberships) {
-    Pairs pairs = memberships.pairs();
-    return moveAll(memberships, agent -> poi -> pairs.nearestAgent(poi) == agent);
+    return solve(memberships, true, List.of());
   }
 
   /**
@@ -62,12 +61,7 @@ public final class RefinementSolver {
    *     about PoIs that the agent senses now
    */
   public Move solve(Memberships memberships, int agent, IntPredicate keeps) {
-    return move(
-        memberships.pois(),
-        memberships.agents().get(agent),
-        memberships.centroid(agent),
-        memberships.mass(agent),
-        keeps);
+    return move(memberships, agent, keeps, List.of());
   }
 
   /**
@@ -80,7 +74,7 @@ public final class RefinementSolver {
   public Move solve(PoiSet pois, Agent agent, Point goal, IntPredicate keeps) {
     Inputs.requireDimension(pois, agent.position());
     Inputs.requireDimension(pois, goal);
-    return move(pois, agent, Optional.of(goal), 1, keeps);
+    return new Tethers(pois, agent, keeps).moveToward(goal, 1, projector, List.of());
   }
 
   /**
@@ -106,27 +100,50 @@ public final class RefinementSolver {
                     Math.log(pois.weight(poi)) + fuzziness * Math.log(memberships[poi][agent]));
               }
               IntPredicate keeps = poi -> memberships[poi][agent] > 0;
-              return move(pois, fleet.get(agent), centroid.point(), centroid.mass(), keeps);
+              return move(
+                  pois, fleet.get(agent), centroid.point(), centroid.mass(), keeps, List.of());
             })
         .toList();
   }
 
-  private List<Move> moveAll(Memberships memberships, IntFunction<IntPredicate> keepsOfAgent) {
+  /** Moves every agent. The moves of the round before, if there was one, only speed the search. */
+  List<Move> solve(Memberships memberships, boolean release, List<Move> before) {
+    Pairs pairs = memberships.pairs();
     Move[] moves = new Move[memberships.agents().size()];
+    IntConsumer moveOne =
+        agent -> {
+          IntPredicate keeps =
+              release
+                  ? poi -> pairs.nearestAgent(poi) == agent
+                  : poi -> !pairs.isTakenFrom(agent, poi);
+          List<Tether> suspects = before.isEmpty() ? List.of() : before.get(agent).taut();
+          moves[agent] = move(memberships, agent, keeps, suspects);
+        };
     boolean hasRims = memberships.agents().get(0).sensingRadius() < Double.POSITIVE_INFINITY;
-    Workers.run(
-        moves.length,
-        hasRims ? memberships.sweep().pairs() : 0,
-        threads,
-        () -> agent -> moves[agent] = solve(memberships, agent, keepsOfAgent.apply(agent)));
+    Workers.run(moves.length, hasRims ? memberships.sweep().pairs() : 0, threads, () -> moveOne);
     return List.of(moves);
   }
 
+  private Move move(Memberships memberships, int agent, IntPredicate keeps, List<Tether> suspects) {
+    return move(
+        memberships.pois(),
+        memberships.agents().get(agent),
+        memberships.centroid(agent),
+        memberships.mass(agent),
+        keeps,
+        suspects);
+  }
+
   private Move move(
-      PoiSet pois, Agent agent, Optional<Point> centroid, double mass, IntPredicate keeps) {
+      PoiSet pois,
+      Agent agent,
+      Optional<Point> centroid,
+      double mass,
+      IntPredicate keeps,
+      List<Tether> suspects) {
     return centroid.isEmpty()
         ? Move.idle(agent)
-        : new Tethers(pois, agent, keeps).moveToward(centroid.get(), mass, projector);
+        : new Tethers(pois, agent, keeps).moveToward(centroid.get(), mass, projector, suspects);
   }
 
   /** Collects the settings of a {@link RefinementSolver}. Not thread-safe. */

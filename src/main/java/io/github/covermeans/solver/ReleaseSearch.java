@@ -26,21 +26,20 @@ final class ReleaseSearch {
   }
 
   /** Returns the rounds from the best so far to a better one, or none if the search is over. */
-  Queue<Round> nextImprovement(Memberships best, int roundsDone) {
+  Queue<Round> nextImprovement(Round best) {
     Queue<Round> way = new ArrayDeque<>();
-    Memberships reached = best;
+    Round reached = best;
     while (roundsWithoutProgress < PATIENCE
-        && roundsDone + way.size() < iterator.maxRounds()
+        && reached.number() < iterator.maxRounds()
         && !iterator.isCancelled()) {
-      Round round = iterator.round(roundsDone + way.size() + 1, reached, true);
-      way.add(round);
-      reached = round.memberships();
+      reached = iterator.roundAfter(reached, true);
+      way.add(reached);
       roundsWithoutProgress++;
-      if (isBetter(reached, lastProgress, PROGRESS)) {
-        lastProgress = reached;
+      if (isBetter(reached.memberships(), lastProgress, PROGRESS)) {
+        lastProgress = reached.memberships();
         roundsWithoutProgress = 0;
       }
-      if (isBetter(reached, best, 0)) {
+      if (isBetter(reached.memberships(), best.memberships(), 0)) {
         return way;
       }
     }

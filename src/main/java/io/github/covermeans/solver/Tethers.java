@@ -3,16 +3,14 @@ package io.github.covermeans.solver;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.Projection;
 import io.github.covermeans.geometry.Projector;
-import io.github.covermeans.kernel.Ball;
 import io.github.covermeans.kernel.RimSearch;
+import io.github.covermeans.kernel.RimSearch.Tether;
 import io.github.covermeans.kernel.TileAccess;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
 /**
@@ -23,53 +21,69 @@ import java.util.function.IntPredicate;
  * projector can therefore lose a PoI.
  */
 final class Tethers {
-  private final PoiSet pois;
   private final Agent agent;
   private final Point current;
   private final IntPredicate keeps;
+  private final RimSearch rim;
 
   /** The tethers found in the way so far. Few of the others matter, so they are never listed. */
-  private final List<Integer> inTheWay = new ArrayList<>();
-
-  private final List<Point> centres = new ArrayList<>();
+  private final List<Tether> inTheWay = new ArrayList<>();
 
   /** The tethers are the PoIs that the agent senses and {@code keeps} accepts. */
   Tethers(PoiSet pois, Agent agent, IntPredicate keeps) {
-    this.pois = pois;
     this.agent = agent;
     this.current = agent.position();
     this.keeps = keeps;
+    this.rim = new RimSearch(TileAccess.tilesOf(pois), current, agent.sensingRadius(), keeps);
   }
 
-  /** Projects the goal onto the tethers that it breaks, until the projection breaks no other. */
-  Move moveToward(Point goal, double mass, Projector projector) {
+  /**
+   * Projects the goal onto the tethers that it breaks, until the projection breaks no other.
+   *
+   * @param suspects PoIs to try first. Those that held the agent a round ago mostly still do, and
+   *     if they hold it where it is, no other need be looked at.
+   */
+  Move moveToward(Point goal, double mass, Projector projector, List<Tether> suspects) {
     Point target = goal;
-    Optional<Projection> projection = Optional.empty();
-    for (List<Integer> lost = lostAt(goal); !lost.isEmpty(); lost = lostAt(target)) {
-      for (int poi : lost) {
-        inTheWay.add(poi);
-        centres.add(pois.position(poi));
-      }
-      double radius = agent.sensingRadius() - inset();
-      projection = radius > 0 ? projector.project(goal, centres, radius) : Optional.empty();
+    Certificate certificate = Certificate.UNCONSTRAINED;
+    for (List<Tether> lost = firstLost(goal, suspects); !lost.isEmpty(); lost = lostAt(target)) {
+      inTheWay.addAll(lost);
+      Optional<Projection> projection = project(goal, projector);
       if (projection.isEmpty()) {
         return Move.pinned(agent);
       }
       Point projected = projection.get().point();
       target = isWorthMovingTo(projected, goal) ? lastSensingAll(projected) : current;
+      certificate = Certificate.of(inTheWay, projection.get(), mass);
     }
-    Certificate certificate =
-        projection.isEmpty() ? Certificate.UNCONSTRAINED : certificate(projection.get(), mass);
     return Move.of(agent, stepToward(target), target, certificate);
   }
 
-  private List<Integer> lostAt(Point candidate) {
-    double radius = agent.sensingRadius();
-    if (radius == Double.POSITIVE_INFINITY || candidate.equals(current)) {
-      return List.of();
+  private List<Tether> firstLost(Point goal, List<Tether> suspects) {
+    List<Tether> stillTethers = new ArrayList<>(suspects.size());
+    boolean anyLost = false;
+    for (Tether suspect : suspects) {
+      if (agent.senses(suspect.position()) && keeps.test(suspect.poi())) {
+        stillTethers.add(suspect);
+        anyLost |= !goal.isWithin(agent.sensingRadius(), suspect.position());
+      }
     }
-    return RimSearch.lost(
-        TileAccess.tilesOf(pois), Ball.of(current, radius), Ball.of(candidate, radius), keeps);
+    return anyLost ? stillTethers : lostAt(goal);
+  }
+
+  private List<Tether> lostAt(Point candidate) {
+    return agent.sensingRadius() == Double.POSITIVE_INFINITY || candidate.equals(current)
+        ? List.of()
+        : rim.lostAt(candidate);
+  }
+
+  private Optional<Projection> project(Point goal, Projector projector) {
+    List<Point> centres = new ArrayList<>(inTheWay.size());
+    for (Tether tether : inTheWay) {
+      centres.add(tether.position());
+    }
+    double radius = agent.sensingRadius() - inset();
+    return radius > 0 ? projector.project(goal, centres, radius) : Optional.empty();
   }
 
   /**
@@ -103,8 +117,8 @@ final class Tethers {
   }
 
   private boolean sensesAllInTheWay(Point candidate) {
-    for (Point centre : centres) {
-      if (!candidate.isWithin(agent.sensingRadius(), centre)) {
+    for (Tether tether : inTheWay) {
+      if (!candidate.isWithin(agent.sensingRadius(), tether.position())) {
         return false;
       }
     }
@@ -128,16 +142,5 @@ final class Tethers {
 
   private boolean isAllowed(Point step) {
     return current.distance(step) <= agent.maxStep() && lostAt(step).isEmpty();
-  }
-
-  /** λ = û γ. */
-  private Certificate certificate(Projection projection, double mass) {
-    SortedMap<Integer, Double> multipliers = new TreeMap<>();
-    for (int ball = 0; ball < inTheWay.size(); ball++) {
-      if (projection.multiplier(ball) > 0) {
-        multipliers.put(inTheWay.get(ball), mass * projection.multiplier(ball));
-      }
-    }
-    return new Certificate(multipliers);
   }
 }
