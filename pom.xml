@@ -382,7 +382,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench>Round</bench>
+        <bench/>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>

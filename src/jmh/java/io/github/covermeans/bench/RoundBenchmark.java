@@ -1,0 +1,82 @@
+package io.github.covermeans.bench;
+
+import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.solver.CoverageRun;
+import io.github.covermeans.solver.Round;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The time of one round of the public iterator. {@link RoundTable} says which cases are run. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(value = 1, jvmArgs = Benchmarks.VECTOR_FLAG)
+public class RoundBenchmark {
+  @Param("DENSE")
+  public Workload workload;
+
+  @Param("1")
+  public int threads;
+
+  private Contest contest;
+  private CoverageIterator iterator;
+  private CoverageRun run;
+
+  @Setup
+  public void load() {
+    contest = workload.load();
+    iterator = contest.iterator(threads, Workload.ROUNDS);
+    if (iterator.run(contest.pois(), contest.agents()).moves().stream()
+        .allMatch(move -> move.distance() == 0)) {
+      throw new IllegalStateException("the agents stop before the last timed round");
+    }
+  }
+
+  @Setup(Level.Invocation)
+  public void restart() {
+    run = iterator.start(contest.pois(), contest.agents());
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.ROUNDS)
+  public Round vector() {
+    return allRounds();
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.ROUNDS)
+  @Fork(
+      value = 1,
+      jvmArgs = {})
+  public Round plain() {
+    return allRounds();
+  }
+
+  /** The worst case for a finite radius: every agent moves, and none knows its tethers yet. */
+  @Benchmark
+  public Round first() {
+    return run.next();
+  }
+
+  private Round allRounds() {
+    Round last = run.next();
+    while (run.hasNext()) {
+      last = run.next();
+    }
+    return last;
+  }
+}
