@@ -14,7 +14,13 @@ module io.github.covermeans {
   requires static GeographicLib.Java;
   requires static org.jspecify;
 
+  exports io.github.covermeans.fleet;
+  exports io.github.covermeans.geo;
   exports io.github.covermeans.geometry;
+  exports io.github.covermeans.io;
+  exports io.github.covermeans.math3;
   exports io.github.covermeans.model;
+  exports io.github.covermeans.plan;
+  exports io.github.covermeans.report;
   exports io.github.covermeans.solver;
 }

@@ -4,7 +4,8 @@ package io.github.covermeans.kernel;
  * The innermost loops, each over the padded slots of one tile. There is a plain and a vector
  * implementation; both sense by the same rule, and agree to rounding.
  *
- * <p>The busiest loops take two agents at a time, which halves the loads of the tile. An odd agent out is paired with a {@linkplain Column#shadowing shadow}.
+ * <p>The busiest loops take two agents at a time, which halves the loads of the tile. An odd agent
+ * out is paired with a {@linkplain Column#shadowing shadow}.
  */
 public interface Kernel {
   /** The vector kernel if the JVM was started with its module, else the plain one. */

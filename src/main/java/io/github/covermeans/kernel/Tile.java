@@ -20,7 +20,8 @@ public final class Tile {
   private static final double[] NO_AXIS = {};
 
   /** Shared by all full, unweighted tiles, which saves a third of a sweep's memory traffic. */
-  private static final double[] UNIT_WEIGHTS = DoubleStream.generate(() -> 1).limit(CAPACITY).toArray();
+  private static final double[] UNIT_WEIGHTS =
+      DoubleStream.generate(() -> 1).limit(CAPACITY).toArray();
 
   final int number;
   final int size;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One or more PoIs of one dimension, indexed from 0 in the order given.
  *
  * <p>Building a set sorts it into spatial tiles in O(n log n) time, so build it once and reuse it.
- * It holds 24 to 40 bytes a PoI, plus the labels. Access by index takes constant
- * time. Immutable and thread-safe.
+ * It holds 24 to 40 bytes a PoI, plus the labels. Access by index takes constant time. Immutable
+ * and thread-safe.
  */
 public final class PoiSet implements Iterable<Poi> {
   static {
