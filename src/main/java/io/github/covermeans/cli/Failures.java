@@ -55,7 +55,12 @@ final class Failures {
 
   private static String message(Throwable failure) {
     if (failure instanceof ParameterException usage) {
-      return usage.getMessage() + suggestion(usage) + "; see " + helpCommand(usage);
+      String commands = String.join(", ", usage.getCommandLine().getSubcommands().keySet());
+      return usage.getMessage()
+          + (commands.isEmpty() ? "" : "; the commands are " + commands)
+          + suggestion(usage)
+          + "; see "
+          + helpCommand(usage);
     }
     if (failure instanceof InvalidPathException path) {
       return "the name \""

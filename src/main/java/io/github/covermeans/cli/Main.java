@@ -3,6 +3,7 @@ package io.github.covermeans.cli;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point of covermeans-cli.jar. */
@@ -12,6 +13,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {SolveCommand.class, DemoCommand.class},
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
@@ -44,19 +46,16 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   static int run(Terminal terminal, String... args) {
     try {
-      CommandLine line = new CommandLine(new Main(terminal));
-      line.getCommandSpec().version("covermeans " + version());
-      line.getSubcommands()
-          .values()
-          .forEach(c -> c.getCommandSpec().version("covermeans " + version()));
       int status =
-          line.setOut(terminal.out())
+          new CommandLine(new Main(terminal))
+              .setOut(terminal.out())
               .setErr(terminal.err())
               .setExpandAtFiles(false)
               .registerConverter(double.class, Numbers::decimal)
               .registerConverter(Double.class, Numbers::decimal)
-              .registerConverter(int.class, Numbers::whole)
-              .registerConverter(Integer.class, Numbers::whole)
+              .registerConverter(int.class, Numbers::count)
+              .registerConverter(Integer.class, Numbers::count)
+              .registerConverter(long.class, Numbers::whole)
               .setParameterExceptionHandler((e, given) -> Failures.report(e, terminal))
               .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal))
               .execute(args);
@@ -67,13 +66,16 @@ public final class Main {
     }
   }
 
-  private static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-  }
-
   /** For subcommands, which reach this object through {@code @ParentCommand}. */
   Terminal terminal() {
     return terminal;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"covermeans " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
   }
 }

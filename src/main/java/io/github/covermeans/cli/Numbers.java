@@ -20,12 +20,20 @@ final class Numbers {
     }
   }
 
-  static int whole(String text) {
+  static int count(String text) {
+    long value = whole(text);
+    if (value != (int) value) {
+      throw new TypeConversionException("'" + text + "' is beyond " + Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  static long whole(String text) {
     try {
-      return new BigDecimal(text.strip()).intValueExact();
+      return new BigDecimal(text.strip()).longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
       throw new TypeConversionException(
-          "'" + text + "' is not a whole number up to " + Integer.MAX_VALUE);
+          "'" + text + "' is not a whole number that fits in 64 bits");
     }
   }
 
@@ -41,7 +49,8 @@ final class Numbers {
         BigDecimal.valueOf(value).round(new MathContext(digits, mode)).stripTrailingZeros();
     boolean plain =
         value == 0
-            || (Math.abs(value) >= 1e-5 && Math.abs(value) < Math.pow(10, Math.max(8, digits)));
+            || (Math.abs(value) >= 1e-5
+                && Math.abs(value) < Math.pow(10, Math.max(DIGITS, digits)));
     return plain
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent(rounded)).toPlainString() + "e" + exponent(rounded);

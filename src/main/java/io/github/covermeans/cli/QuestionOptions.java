@@ -48,7 +48,10 @@ final class QuestionOptions {
           "In place of the planner, start on the first PoI, then the farthest, and so on.")
   boolean farthestFirst;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Seed of the random choices. Default: ${DEFAULT-VALUE}.")
   long seed = Planner.DEFAULT_SEED;
 
   @Option(

@@ -57,9 +57,13 @@ record Setup(
   /** Returns a summary with the input and what the planner found. */
   Summary summary() {
     Summary summary = new Summary(options.title(), scene.columns());
-    start
-        .agentsLowerBound()
-        .ifPresent(n -> summary.detail("Lower bound", Numbers.counted(n, "agent")));
+    start.agentsLowerBound().stream()
+        .filter(n -> n > 1)
+        .forEach(
+            n ->
+                summary.detail(
+                    "Lower bound",
+                    n + (options.question.partial ? " agents to cover all" : " agents")));
     start.radiusLowerBound().ifPresent(r -> summary.detail("Lower bound", "radius " + length(r)));
     if (options.question.deploy) {
       summary.detail("Deployment", length(start.travel()) + " travelled in all");

@@ -13,11 +13,11 @@ import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.Assumptions;
 import io.github.covermeans.solver.UncoveredException;
 import io.github.covermeans.solver.Violation;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Puts the options' question to the planner, and gets a start. Used once. */
 final class StartChooser {
@@ -134,9 +134,9 @@ final class StartChooser {
             + scene.pois().size()
             + (uncovered.length == 1 ? " PoIs is" : " PoIs are")
             + " out of every agent's reach ("
-            + Summary.names(IntStream.of(uncovered).mapToObj(scene.pois()::get), uncovered.length)
+            + Summary.names(scene.pois(), uncovered)
             + "); a radius of "
-            + Numbers.radius(sufficientRadius, scene.plane().isPresent())
+            + Numbers.length(sufficientRadius, 5, RoundingMode.CEILING, scene.plane().isPresent())
             + " would cover all. Or add --deploy to move the agents first, or --partial to go on"
             + " without these PoIs.");
   }

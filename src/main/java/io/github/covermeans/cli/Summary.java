@@ -6,7 +6,7 @@ import static io.github.covermeans.cli.Numbers.counted;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.model.Poi;
+import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.report.Report;
 import io.github.covermeans.solver.CoverageIterator;
 import java.math.RoundingMode;
@@ -15,9 +15,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** An outcome for people: a few lines on the terminal, and the heading of the report. */
 final class Summary {
@@ -73,13 +74,13 @@ final class Summary {
     rows.add(List.of("Agents", outcome.start().size() + ", radius " + radii(outcome)));
     details.forEach((name, value) -> rows.add(List.of(name, value)));
     rows.add(List.of("Result", ending(outcome) + ", J = " + brief(outcome.objective())));
-    int uncovered = outcome.uncoveredCount();
+    int[] uncovered = outcome.uncovered();
     rows.add(
         List.of(
             "Uncovered",
-            uncovered == 0
+            uncovered.length == 0
                 ? "none"
-                : uncovered + ": " + names(outcome.uncoveredPois(), uncovered)));
+                : uncovered.length + ": " + names(outcome.finalPois(), uncovered)));
     if (timed) {
       rows.add(List.of("Time", time()));
     }
@@ -92,12 +93,16 @@ final class Summary {
   Report.Builder report(Outcome outcome) {
     Report.Builder report = Report.builder().title(title).step(step);
     outcome.plane().ifPresent(report::plane);
-    report.fact("PoIs", Integer.toString(outcome.poiCount()));
-    report.fact("Agents", Integer.toString(outcome.start().size()));
+    report.fact("PoIs", grouped(outcome.poiCount()));
+    report.fact("Agents", grouped(outcome.start().size()));
     report.fact("Radius", radii(outcome));
     details.forEach(report::fact);
-    report.fact("Uncovered", Integer.toString(outcome.uncoveredCount()));
+    report.fact("Uncovered", grouped(outcome.uncovered().length));
     return report.fact("Result", ending(outcome));
+  }
+
+  private static String grouped(int count) {
+    return String.format(Locale.ROOT, "%,d", count);
   }
 
   private String pois(Outcome outcome) {
@@ -142,12 +147,16 @@ final class Summary {
         + counted(threads, "thread");
   }
 
-  /** Returns the first few labels of {@code count} PoIs. */
-  static String names(Stream<Poi> pois, int count) {
-    return pois.limit(LISTED_POIS)
-            .map(poi -> '"' + Table.shortened(poi.label()) + '"')
+  /** Returns the first few labels of some PoIs, with their numbers if labels repeat. */
+  static String names(PoiSet pois, int[] indices) {
+    int[] listed = IntStream.of(indices).limit(LISTED_POIS).toArray();
+    boolean repeat = IntStream.of(listed).mapToObj(pois::label).distinct().count() < listed.length;
+    return IntStream.of(listed)
+            .mapToObj(
+                poi ->
+                    '"' + Table.shortened(pois.label(poi)) + '"' + (repeat ? " #" + (poi + 1) : ""))
             .collect(Collectors.joining(", "))
-        + (count > LISTED_POIS ? " and " + (count - LISTED_POIS) + " more" : "");
+        + (indices.length > LISTED_POIS ? " and " + (indices.length - LISTED_POIS) + " more" : "");
   }
 
   private static List<String> agents(Outcome outcome) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -63,11 +64,16 @@ final class Terminal {
    * Java tells only whether input and output are a terminal, so ask the system where it can say.
    */
   private static boolean errorsGoToATerminal() {
+    return targetOf(2)
+        .map(name -> name.matches("/dev/(pts/|tty).*"))
+        .orElseGet(Terminal::hasRealConsole);
+  }
+
+  private static Optional<String> targetOf(int descriptor) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
     } catch (IOException | UnsupportedOperationException e) {
-      return hasRealConsole();
+      return Optional.empty();
     }
   }
 
@@ -140,13 +146,12 @@ final class Terminal {
     return cancellation.get();
   }
 
-  /** Flushes, and fails if the result did not arrive. */
+  /** Flushes, and fails if the result was lost. A pipe's reader, such as head, may stop early. */
   void finish() {
     progress.clear();
-    if (out.checkError() || json.checkError()) {
+    if ((out.checkError() || json.checkError()) && !targetOf(1).orElse("").startsWith("pipe:")) {
       throw new UncheckedIOException(
-          "standard output could not be written; is its disk full, or its pipe closed?",
-          new IOException());
+          "standard output could not be written; is its disk full?", new IOException());
     }
   }
 

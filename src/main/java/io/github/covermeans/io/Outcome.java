@@ -3,7 +3,6 @@ package io.github.covermeans.io;
 import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.CoverageResult;
 import io.github.covermeans.solver.Memberships;
@@ -14,8 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +28,8 @@ public final class Outcome {
   private final Map<String, Number> figures;
   private final Map<String, Point> ends;
   private final Map<String, Point> origins;
-  private final Uncovered uncovered;
+  private final PoiSet finalPois;
+  private final int[] uncovered;
   private final int poiCount;
   private final int skipped;
   private final int rounds;
@@ -50,6 +48,7 @@ public final class Outcome {
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(builder.figures));
     ends = builder.ends;
     origins = builder.origins;
+    finalPois = builder.finalPois;
     uncovered = builder.uncovered;
     poiCount = builder.poiCount;
     skipped = builder.skipped;
@@ -134,23 +133,19 @@ public final class Outcome {
     return objective;
   }
 
-  /** Returns how many PoIs were uncovered at the end. */
-  public int uncoveredCount() {
-    return uncovered.indices().length;
+  /** Returns the PoIs by which the end was judged: {@link #pois()}, unless they move. */
+  public PoiSet finalPois() {
+    return finalPois;
   }
 
-  /** Returns the PoIs that were uncovered at the end. */
-  public Stream<Poi> uncoveredPois() {
-    return IntStream.of(uncovered.indices()).mapToObj(uncovered.among()::get);
+  /** Returns the indices, among the {@link #finalPois()}, of those that were left uncovered. */
+  public int[] uncovered() {
+    return uncovered.clone();
   }
 
   /** Returns further figures, by their names in the JSON. */
   public Map<String, Number> figures() {
     return figures;
-  }
-
-  Uncovered uncovered() {
-    return uncovered;
   }
 
   Optional<Memberships> memberships() {
@@ -169,9 +164,6 @@ public final class Outcome {
     return Optional.ofNullable(timing);
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Uncovered(PoiSet among, int[] indices) {}
-
   record Timing(int threads, double readSeconds, double planSeconds, double iterateSeconds) {}
 
   /** Collects an outcome. By default no agent has moved. Not thread-safe. */
@@ -181,7 +173,8 @@ public final class Outcome {
     private final Map<String, Number> figures = new LinkedHashMap<>();
     private Map<String, Point> ends;
     private Map<String, Point> origins = Map.of();
-    private Uncovered uncovered;
+    private PoiSet finalPois;
+    private int[] uncovered = {};
     private int poiCount;
     private int skipped;
     private int rounds;
@@ -198,7 +191,7 @@ public final class Outcome {
       this.pois = pois;
       this.start = List.copyOf(start);
       ends = positions(start);
-      uncovered = new Uncovered(pois, new int[0]);
+      finalPois = pois;
       poiCount = pois.size();
       radius = start.stream().mapToDouble(Agent::sensingRadius).max().orElse(0);
     }
@@ -262,7 +255,8 @@ public final class Outcome {
 
     /** Sets the PoIs that were uncovered at the end, by their indices in a set. */
     public Builder uncovered(PoiSet among, int[] indices) {
-      uncovered = new Uncovered(among, indices.clone());
+      finalPois = among;
+      uncovered = indices.clone();
       return this;
     }
 

@@ -63,7 +63,7 @@ final class ResultGeoJson {
     PoiSet pois = memberships.pois();
     int[] strongest = memberships.hardPartition();
     BitSet uncovered = new BitSet();
-    IntStream.of(outcome.uncovered().indices()).forEach(uncovered::set);
+    IntStream.of(outcome.uncovered()).forEach(uncovered::set);
     for (int poi = 0; poi < pois.size(); poi++) {
       startFeature("poi", pois.label(poi), json);
       json.writeNumberField("number", poi + 1);

@@ -29,10 +29,10 @@ final class ResultJson {
           case CANCELLED -> "cancelled";
         });
     json.writeFiniteField("objective", outcome.objective());
-    json.writeNumberField("uncovered", outcome.uncoveredCount());
+    json.writeNumberField("uncovered", outcome.uncovered().length);
     writeFigures(outcome, json);
     writeAgents(outcome, json);
-    writeUncovered(outcome.uncovered(), json);
+    writeUncovered(outcome, json);
     if (outcome.trace().isPresent()) {
       writeHistory(outcome, outcome.trace().get(), json);
     }
@@ -72,14 +72,13 @@ final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void writeUncovered(Outcome.Uncovered uncovered, JsonOutput json)
-      throws IOException {
+  private static void writeUncovered(Outcome outcome, JsonOutput json) throws IOException {
     json.writeArrayFieldStart("uncoveredPois");
-    for (int poi : uncovered.indices()) {
+    for (int poi : outcome.uncovered()) {
       json.writeStartObject();
-      json.writeStringField("id", uncovered.among().label(poi));
+      json.writeStringField("id", outcome.finalPois().label(poi));
       json.writeNumberField("number", poi + 1);
-      json.writePositionField("position", uncovered.among().position(poi));
+      json.writePositionField("position", outcome.finalPois().position(poi));
       json.writeEndObject();
     }
     json.writeEndArray();

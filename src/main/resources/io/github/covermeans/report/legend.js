@@ -20,6 +20,7 @@ function showLegend(shots) {
   const entries = [
     isPicked ? heatEntry() : legendEntry("poi", 4, PALETTE[0], "PoI, in its strongest agent’s colour"),
     isPicked && legendEntry("zero", 3.2, null, "exactly 0"),
+    any(({ pois }) => pois.isWeighted) && legendEntry("poi", 7, MUTED, "size: weight"),
     legendEntry("agent", 7, PALETTE[0], "agent"),
     legendEntry("start", 4, INK, "start"),
     any((shot) => shot.run.agents[0].radius < Infinity) && legendEntry("range", 8, PALETTE[0], "sensing range"),

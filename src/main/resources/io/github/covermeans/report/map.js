@@ -135,7 +135,7 @@ class SceneMap {
 
 function describePoi({ run, pois, strongest, memberships, agent }, poi) {
   if (poi < 0) return "";
-  const lines = [`PoI ${pois.labels[poi]}`];
+  const lines = [`PoI ${pois.name(poi)}`];
   if (pois.weights[poi] !== 1) lines.push(`weight ${formatNumber(pois.weights[poi])}`);
   lines.push(strongest[poi] < 0 ? "uncovered" : `strongest agent: ${run.agents[strongest[poi]].id}`);
   if (memberships) lines.push(`membership in ${run.agents[agent].id}: ${formatNumber(Math.max(0, memberships[poi]))}`);

@@ -65,3 +65,14 @@ function membershipsOf(run, frame, nearest, agent) {
   });
   return values;
 }
+
+const LONGEST_RANKING = 2000;
+
+/** The top of an agent's ranking: the greatest membership first, and of equals the nearest. */
+function strongestFirst(memberships, distance) {
+  const least = Math.max(0, memberships.slice().sort().at(-LONGEST_RANKING) ?? 0);
+  const top = [];
+  memberships.forEach((value, poi) => value >= least && top.push({ poi, value, away: distance(poi) }));
+  top.sort((a, b) => b.value - a.value || a.away - b.away);
+  return top.slice(0, LONGEST_RANKING).map(({ poi }) => poi);
+}

@@ -11,7 +11,11 @@ function loadPois({ total, axes, weights, labels, indices }) {
   const mean = weights.reduce((sum, weight) => sum + weight, 0) / size || 1;
   // A dot's area shows its weight, within bounds that keep every dot visible.
   const scales = Float32Array.from(weights, (w) => Math.min(3, Math.max(0.6, Math.sqrt(w / mean))));
-  return { total, size, x, y, z, weights, scales, labels, indices, at: (poi) => [x[poi], y[poi], z[poi]] };
+  const repeat = new Set(labels).size < size;
+  const name = (poi) => (repeat ? `${labels[poi]} #${indices[poi] + 1}` : labels[poi]);
+  const isWeighted = weights.some((weight) => weight !== weights[0]);
+  const at = (poi) => [x[poi], y[poi], z[poi]];
+  return { total, size, x, y, z, weights, isWeighted, scales, name, indices, at };
 }
 
 function loadReport(data) {

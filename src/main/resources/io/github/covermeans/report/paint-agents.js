@@ -25,32 +25,47 @@ function agentsInView(view, projection, { run, index, frame }) {
 
 const isMuted = (shot, agent) => shot.agent >= 0 && shot.agent !== agent.at;
 
-function paintRanges(pen, view, projection, shot, agents) {
-  const ranges = agents.filter(({ reach }) => reach > 0).map((agent) => {
-    const corners = Math.min(720, Math.max(16, Math.ceil(6 * Math.sqrt(agent.reach))));
-    return { agent, rim: outline(projection, agent.position, agent.radius, corners).map(view.toPixel) };
-  });
-  // One fill for all, so that overlaps do not darken. A rim around a pole is not closed.
-  pen.beginPath();
-  for (const { agent, rim } of ranges.length <= MOST_NAMED ? ranges : []) {
-    if (!isMuted(shot, agent) && Math.abs(rim[0][0] - rim.at(-1)[0]) < 1) trace(pen, rim);
+/** Adds a sensing circle to a path. Only a large one on the Earth is not a circle on the map. */
+function traceRange(path, view, projection, { position, radius, pixel: [x, y], reach }) {
+  if (reach < (projection.onMap ? 16 : 2000)) {
+    path.moveTo(x + reach, y);
+    path.arc(x, y, reach, 0, 2 * Math.PI, true);
+    return;
   }
-  fill(pen, "#0072b20d");
-  for (const { agent, rim } of ranges) {
+  const corners = Math.min(720, Math.ceil(6 * Math.sqrt(reach)));
+  const rim = outline(projection, position, radius, corners).map(view.toPixel);
+  const [first, last] = [rim[0], rim.at(-1)];
+  if (Math.abs(first[0] - last[0]) > 1) {
+    // The rim goes around a pole, so the range reaches the map's edge.
+    const pole = y < view.toPixel([0, WORLD / 2])[1] ? -view.top : WORLD * view.scale - view.top;
+    rim.push([last[0], pole], [first[0], pole]);
+  }
+  trace(path, rim);
+}
+
+function paintRanges(pen, view, projection, shot, agents) {
+  const ranged = agents.filter(({ reach }) => reach > 0);
+  if (ranged.length <= MOST_NAMED) {
+    pen.beginPath(); // One fill for all, so that overlaps do not darken.
+    for (const agent of ranged) if (!isMuted(shot, agent)) traceRange(pen, view, projection, agent);
+    fill(pen, "#0072b20d");
+  }
+  for (const agent of ranged) {
     pen.beginPath();
-    trace(pen, rim);
+    traceRange(pen, view, projection, agent);
     if (isMuted(shot, agent)) stroke(pen, "#1c253024", 1);
     else stroke(pen, agent.colour + "b0", shot.agent >= 0 ? 1.8 : 1);
   }
 }
 
 function paintPath(pen, view, projection, { run, index }, agent, size) {
-  if (Math.hypot(agent.pixel[0] - agent.start[0], agent.pixel[1] - agent.start[1]) < size / 2) return;
   const path = [agent.start];
-  for (let frame = 1; frame <= index && run.frames[frame].positions[agent.at]; frame++) {
+  const stride = size < 5 ? Math.ceil(index / 16) : 1; // In a crowd, finer paths only cost time.
+  for (let frame = 1; frame <= index && run.frames[frame].positions[agent.at]; frame += stride) {
     const [x, y] = view.toPixel(projection.ofFrame(run.frames[frame])[agent.at]);
     if (Math.abs(x - path.at(-1)[0]) + Math.abs(y - path.at(-1)[1]) > 2) path.push([x, y]);
   }
+  if (path.every(([x, y]) => Math.hypot(x - agent.pixel[0], y - agent.pixel[1]) < size)) return;
   pen.beginPath();
   trace(pen, [...path, agent.pixel]);
   pen.lineJoin = "round";

@@ -42,20 +42,19 @@ function agentSection(report, shot, map) {
   if (!frame.positions[agent]) return [element("p", {}, "This agent has failed.")];
   const distance = (poi) => Math.sqrt(squaredDistance(frame.positions[agent], pois.at(poi)));
   const poiRow = (poi, ...cells) => ({
-    cells: [swatch(heatColour(Math.max(0, memberships[poi])), pois.labels[poi]), ...cells],
+    cells: [swatch(heatColour(Math.max(0, memberships[poi])), pois.name(poi)), ...cells],
     onmouseenter: () => map.mark(poi),
     onmouseleave: () => map.mark(null),
     onclick: () => map.mark(poi, true),
   });
-  const ranking = [];
-  memberships.forEach((value, poi) => value >= 0 && ranking.push(poi));
-  ranking.sort((a, b) => memberships[b] - memberships[a] || distance(a) - distance(b));
+  const ranking = strongestFirst(memberships, distance);
+  const shared = memberships.reduce((count, value) => count + (value >= 0), 0);
   const rankRow = (poi) => poiRow(poi, memberships[poi].toFixed(3), formatLength(distance(poi), report.geographic));
   const radius = formatLength(run.agents[agent].radius, report.geographic);
   return [
-    element("p", {}, `Radius ${radius}. It has a share in ${formatCount(ranking.length)} of ${counted(pois.size, "PoI")}.`),
+    element("p", {}, `Radius ${radius}. It has a share in ${formatCount(shared)} of ${counted(pois.size, "PoI")}.`),
     ...holdsSection(shot, poiRow),
-    element("h3", {}, "Ranking"),
+    element("h3", {}, ranking.length < shared ? `Ranking: the first ${formatCount(ranking.length)}` : "Ranking"),
     table(["PoI", "Membership", "Distance"], ranking, report.mapped.length > 1 ? 6 : 20, rankRow),
   ];
 }

@@ -1,0 +1,47 @@
+package io.github.covermeans.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.report.Recording.Frame;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RecordingTest {
+  @ParameterizedTest
+  @CsvSource({"1, 1000, 1", "1, 5003, 8", "2000, 301, 4"})
+  void aLongRunKeepsEveryJAndEvenlySpacedPositionsWithTheLast(int agents, int rounds, int stride) {
+    PoiSet pois = PoiSet.of(new double[][] {{0, 0}});
+    List<Agent> fleet =
+        IntStream.range(0, agents).mapToObj(id -> Agent.of("" + id, Point.of(id, 0), 1)).toList();
+    Recording recording = Recording.withFuzziness(2);
+    IntStream.rangeClosed(0, rounds).forEach(round -> recording.add(round, fleet, pois));
+
+    assertThat(recording.objectives()).hasSize(rounds + 1);
+    assertThat(recording.frames().stream().map(Frame::round))
+        .isEqualTo(
+            IntStream.rangeClosed(0, rounds)
+                .filter(k -> k % stride == 0 || k == rounds)
+                .boxed()
+                .toList());
+  }
+
+  @Test
+  void aReportWithNothingToShowSaysWhatIsMissing() {
+    Report empty = Report.builder().map("run", Recording.withFuzziness(2)).build();
+
+    assertThatIllegalStateException()
+        .isThrownBy(Report.builder()::build)
+        .withMessageContaining("no map");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> empty.write(new StringWriter()))
+        .withMessageContaining("add at least the start");
+  }
+}
