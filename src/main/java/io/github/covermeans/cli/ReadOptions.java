@@ -10,11 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a file of PoIs, and the reading itself. */
 final class ReadOptions {
+  private enum Decimal {
+    POINT,
+    COMMA
+  }
+
   private static final String STANDARD_INPUT = "standard input";
 
   @Option(
@@ -102,26 +108,29 @@ final class ReadOptions {
       builder.weight(weight);
     }
     if (coordinates != null) {
-      builder.coordinates(
-          Coordinates.values()[choice("--coordinates", coordinates, "planar", "lonlat", "latlon")]);
+      builder.coordinates(choice("--coordinates", coordinates, Coordinates.values()));
     }
     if (encoding != null) {
       builder.encoding(charset(encoding));
     }
     if (decimal != null) {
-      builder.decimal(choice("--decimal", decimal, "point", "comma") == 0 ? '.' : ',');
+      builder.decimal(choice("--decimal", decimal, Decimal.values()) == Decimal.POINT ? '.' : ',');
     }
     return builder;
   }
 
-  /** Returns the index of an option's value among the words that it may be. */
-  static int choice(String option, String value, String... words) {
-    int index = List.of(words).indexOf(value.toLowerCase(Locale.ROOT));
+  /** Returns the constant that an option's value spells, as day-first does DAY_FIRST. */
+  static <E extends Enum<E>> E choice(String option, String value, E[] constants) {
+    List<String> words =
+        Stream.of(constants)
+            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    int index = words.indexOf(value.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new IllegalArgumentException(
           option + " is \"" + value + "\"; give " + String.join(" or ", words));
     }
-    return index;
+    return constants[index];
   }
 
   private static Charset charset(String name) {

@@ -48,8 +48,7 @@ final class TrackOptions {
       builder.tick(tick);
     }
     if (dates != null) {
-      builder.dates(
-          DateOrder.values()[ReadOptions.choice("--dates", dates, "day-first", "month-first")]);
+      builder.dates(ReadOptions.choice("--dates", dates, DateOrder.values()));
     }
     return builder;
   }

@@ -36,11 +36,13 @@ final class Centroid {
       double nextX = x + step(vertices.get(i - 1)[0], vertices.get(i % count)[0]);
       double nextY = vertices.get(i % count)[1] - origin[1];
       accumulate(length, StrictMath.hypot(nextX - x, nextY - y), (x + nextX) / 2, (y + nextY) / 2);
-      accumulate(ring, (x * nextY - nextX * y) / 2, (x + nextX) / 3, (y + nextY) / 3);
+      accumulate(ring, (x * nextY - nextX * y) / 2, x + nextX, y + nextY);
       x = nextX;
       y = nextY;
     }
     if (part != Shape.Part.LINE) {
+      ring[1] /= 3;
+      ring[2] /= 3;
       double sign = Math.signum(ring[0]) * (part == Shape.Part.HOLE ? -1 : 1);
       Arrays.setAll(area, k -> area[k] + sign * ring[k]);
     }

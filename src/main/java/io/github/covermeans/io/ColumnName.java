@@ -32,35 +32,42 @@ record ColumnName(Axis axis, String decoration) {
 
   private static final int LONGEST = 100;
 
-  /** The decoration of words that may also mean the length and width of a thing. */
+  /** Marks the decoration of words with other common meanings, such as length and width. */
   private static final String DOUBTFUL = "?";
 
-  private static final Map<String, Axis> AXES = new HashMap<>();
+  private static final Map<String, Axis> AXES =
+      byWord(
+          Map.of(
+              Axis.LONGITUDE,
+              """
+              longitude lon lng long longitud longitudine longitudes longtitude langengrad
+              laengengrad lengtegraad langdegrad længdegrad lengdegrad langdgrad pituusaste
+              долгота довгота μηκος boylam hosszusag
+              """,
+              Axis.LATITUDE,
+              """
+              latitude lat latitud latitudine latitudes lattitude breitengrad breedtegraad
+              breddegrad breddgrad leveysaste широта πλατος enlem szelesseg
+              """,
+              Axis.X,
+              "x easting eastings rechtswert ostwert",
+              Axis.Y,
+              "y northing northings hochwert nordwert",
+              Axis.Z,
+              "z",
+              Axis.HEIGHT,
+              """
+              height altitude alt elevation elev ele hohe hoehe altitud altitudine altura quota
+              hoogte wysokosc высота
+              """));
 
-  static {
-    name(
-        Axis.LONGITUDE,
-        "longitude lon lng long longitud longitudine longitudes longtitude langengrad laengengrad lengtegraad langdegrad laengdegrad lengdegrad langdgrad pituusaste долгота довгота μηκος boylam hosszusag");
-    name(
-        Axis.LATITUDE,
-        "latitude lat latitud latitudine latitudes lattitude breitengrad breedtegraad breddegrad breddgrad leveysaste широта πλατος enlem szelesseg");
-    name(Axis.X, "x easting eastings rechtswert ostwert");
-    name(Axis.Y, "y northing northings hochwert nordwert");
-    name(Axis.Z, "z");
-    name(
-        Axis.HEIGHT,
-        "height altitude alt elevation elev ele hohe hoehe altitud altitudine altura quota hoogte wysokosc высота");
-  }
-
-  private static final Map<String, Axis> DOUBTFUL_AXES = new HashMap<>();
-
-  static {
-    words("lange laenge lengte długosc dlugosc delka")
-        .forEach(word -> DOUBTFUL_AXES.put(word, Axis.LONGITUDE));
-    words("breite breedte szerokosc sirka").forEach(word -> DOUBTFUL_AXES.put(word, Axis.LATITUDE));
-    words("east ost este est").forEach(word -> DOUBTFUL_AXES.put(word, Axis.X));
-    words("north nord norte").forEach(word -> DOUBTFUL_AXES.put(word, Axis.Y));
-  }
+  private static final Map<String, Axis> DOUBTFUL_AXES =
+      byWord(
+          Map.of(
+              Axis.LONGITUDE, "lange laenge lengte długosc dlugosc delka",
+              Axis.LATITUDE, "breite breedte szerokosc sirka",
+              Axis.X, "e east ost øst este est",
+              Axis.Y, "n north nord norte"));
 
   /** Words that add nothing to any axis. */
   private static final Pattern NEUTRAL =
@@ -82,12 +89,12 @@ record ColumnName(Axis axis, String decoration) {
           "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
-  private static void name(Axis axis, String words) {
-    words(words).forEach(word -> AXES.put(word, axis));
-  }
-
-  private static List<String> words(String spaced) {
-    return List.of(spaced.split(" "));
+  private static Map<String, Axis> byWord(Map<Axis, String> spaced) {
+    Map<String, Axis> axes = new HashMap<>();
+    spaced.forEach(
+        (axis, words) ->
+            Stream.of(words.strip().split("\\s+")).forEach(word -> axes.put(word, axis)));
+    return Map.copyOf(axes);
   }
 
   static ColumnName of(String name) {
@@ -121,8 +128,7 @@ record ColumnName(Axis axis, String decoration) {
 
   private static Stream<String> separate(String word) {
     Matcher joined = JOINED.matcher(word);
-    return joined.matches() && !NEUTRAL.matcher(word).matches()
-            || joined.matches() && joined.group(4) != null
+    return joined.matches()
         ? IntStream.rangeClosed(1, joined.groupCount())
             .mapToObj(joined::group)
             .filter(Objects::nonNull)
@@ -155,6 +161,10 @@ record ColumnName(Axis axis, String decoration) {
 
   static boolean isNumber(String column) {
     return column.matches("\\d{1,9}");
+  }
+
+  boolean isDoubtful() {
+    return decoration.startsWith(DOUBTFUL);
   }
 
   boolean isAngle() {

@@ -130,10 +130,11 @@ record Dialect(char separator, Quotes quotes) {
 
     @Override
     protected RecordWrapper<TableRow> buildRecord() {
+      int span = cells.size();
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
-      return wrapRecord(new TableRow(line, cells));
+      return wrapRecord(new TableRow(line, cells, span));
     }
 
     InputException tooLong() {

@@ -52,7 +52,7 @@ final class Features {
                   .filter(other -> key(other).equals(key(name)))
                   .findFirst()
                   .orElse(null);
-      String value = found == null ? "" : properties.getOrDefault(found, "").strip();
+      String value = found == null ? "" : properties.getOrDefault(found, "").trim();
       if (found != null && (named != null || !value.isEmpty())) {
         row.set(field, found, value, style);
         reading.columns().putIfAbsent(field.role(), found);

@@ -57,7 +57,7 @@ final class FileFormats {
       } else if (TSPLIB.matcher(head).region(0, Math.min(head.length(), PREAMBLE)).find()) {
         new TsplibFormat(reading).read(text);
       } else if (!head.isBlank()) {
-        new TableFormat(TableSample.of(text, reading), reading).read(text);
+        new TableFormat(TableSniffer.sniff(text, reading), reading).read(text);
       }
     } catch (UncheckedIOException e) {
       throw unreadable(reading.file(), Objects.requireNonNull(e.getCause()));

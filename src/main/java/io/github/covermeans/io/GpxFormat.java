@@ -20,9 +20,7 @@ final class GpxFormat {
     this.reading = reading;
     this.features = new Features(reading);
     this.kinds =
-        reading.purpose() == Purpose.TRACKS
-            ? List.of("rtept", "wpt", "trkpt")
-            : List.of("rtept", "trkpt", "wpt");
+        reading.purpose() == Purpose.TRACKS ? List.of("trkpt") : List.of("rtept", "trkpt", "wpt");
   }
 
   void read(XmlCursor xml) throws XMLStreamException {
@@ -55,7 +53,7 @@ final class GpxFormat {
         .descendants()
         .filter(element -> element.children().isEmpty())
         .forEach(element -> properties.putIfAbsent(element.name(), element.text()));
-    if (reading.purpose() == Purpose.TRACKS && point.name().equals("trkpt")) {
+    if (reading.purpose() == Purpose.TRACKS) {
       properties.put("id", Integer.toString(track));
     }
     features.add(

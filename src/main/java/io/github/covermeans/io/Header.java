@@ -23,6 +23,12 @@ final class Header {
     return names;
   }
 
+  /** Returns the number of columns up to the last that has a name. */
+  int width() {
+    return IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).max().orElse(-1)
+        + 1;
+  }
+
   boolean isAbsent() {
     return names.isEmpty();
   }
@@ -71,6 +77,6 @@ final class Header {
   String describe() {
     return isAbsent()
         ? "the file has no header, so give numbers from 1"
-        : "the columns are " + Quoted.all(names);
+        : "the columns are " + Quoted.all(names.subList(0, width()));
   }
 }

@@ -6,9 +6,11 @@ import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers PoIs in primitive arrays, then puts them into their plane. */
@@ -23,8 +25,6 @@ final class PoiCollector implements RowSink {
 
   private int size;
   private int atOrigin;
-  private boolean withinDegrees = true;
-  private boolean fineGrained;
 
   PoiCollector() {
     clear();
@@ -67,9 +67,6 @@ final class PoiCollector implements RowSink {
     weights.add(weight);
     size++;
     atOrigin += x == 0 && y == 0 ? 1 : 0;
-    withinDegrees &=
-        Math.max(Math.abs(x), Math.abs(y)) <= 360 && Math.min(Math.abs(x), Math.abs(y)) <= 90;
-    fineGrained |= x != Math.rint(x * 100) / 100;
   }
 
   Scene toScene(Reading reading) {
@@ -124,18 +121,29 @@ final class PoiCollector implements RowSink {
     return values;
   }
 
-  /** Degrees have many decimals, and lie far from 0 for their spread; made-up data seldom does. */
-  private boolean looksLikeDegrees(double[] x, double[] y) {
-    return withinDegrees
-        && (fineGrained
-            ? isOffset(x, 0.5) || isOffset(y, 0.5)
-            : isOffset(x, 10) || isOffset(y, 10));
+  /**
+   * Degrees fit their ranges and have decimals. They also lie far from 0 for their spread, or span
+   * the globe; made-up data seldom does either.
+   */
+  private static boolean looksLikeDegrees(double[] x, double[] y) {
+    DoubleSummaryStatistics xs = Arrays.stream(x).filter(value -> value != 0).summaryStatistics();
+    DoubleSummaryStatistics ys = Arrays.stream(y).filter(value -> value != 0).summaryStatistics();
+    double xReach = Math.max(xs.getMax(), -xs.getMin());
+    double yReach = Math.max(ys.getMax(), -ys.getMin());
+    if (Math.max(xReach, yReach) > 360 || Math.min(xReach, yReach) > 90 || isRounded(x, 1)) {
+      return false;
+    }
+    double spreads = isRounded(x, 100) ? 5 : 0.5;
+    return Stream.of(xs, ys)
+        .anyMatch(
+            range -> {
+              double gap = Math.max(range.getMin(), -range.getMax());
+              double spread = range.getMax() - range.getMin();
+              return spread > 200 || (spread > 0 && gap > Math.max(2, spreads * spread));
+            });
   }
 
-  private static boolean isOffset(double[] values, double spreads) {
-    var range = Arrays.stream(values).filter(value -> value != 0).summaryStatistics();
-    double gap = Math.max(range.getMin(), -range.getMax());
-    double spread = range.getMax() - range.getMin();
-    return spread > 0 && gap > 2 && gap > spreads * spread;
+  private static boolean isRounded(double[] values, int steps) {
+    return Arrays.stream(values).allMatch(value -> value == Math.rint(value * steps) / steps);
   }
 }

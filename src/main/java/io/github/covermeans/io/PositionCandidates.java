@@ -15,7 +15,8 @@ final class PositionCandidates {
     DECORATED_DEGREES,
     DECORATED_PLANAR,
     NAMED_CELL,
-    CELL
+    CELL,
+    DOUBTFUL
   }
 
   /** The kind is that of a single cell; {@code unordered} if nothing says which axis is first. */
@@ -25,6 +26,7 @@ final class PositionCandidates {
   private static final Pattern CELL_NAME =
       Pattern.compile("geo|[ck]oo?rd|loca|posi|point|punt|wkt|shape|lat|gps|standort|ubicac");
   private static final Pattern LONGITUDE_FIRST = Pattern.compile("(lon|lng).*lat");
+  private static final Pattern LATITUDE_FIRST = Pattern.compile("lat.*(lon|lng)");
   private static final int MOST_CELLS = 32;
 
   private final TableSample table;
@@ -48,8 +50,12 @@ final class PositionCandidates {
       Rank decorated = name.isAngle() ? Rank.DECORATED_DEGREES : Rank.DECORATED_PLANAR;
       PositionColumns position =
           name.isAngle() ? columns(pair, said != Coordinates.PLANAR) : inOrderSaid(pair);
-      candidates.add(
-          new Candidate(position, name.decoration().isEmpty() ? exact : decorated, null, false));
+      Rank rank =
+          name.isDoubtful() ? Rank.DOUBTFUL : name.decoration().isEmpty() ? exact : decorated;
+      // With y before x, "latitude first" may be said of the file's order or of x.
+      boolean unordered =
+          said == Coordinates.LATLON && !name.isAngle() && pair.get(0) > pair.get(1);
+      candidates.add(new Candidate(position, rank, null, unordered));
     }
     table.valueColumns().stream()
         .filter(
@@ -109,26 +115,31 @@ final class PositionCandidates {
       boolean geographic = said != Coordinates.PLANAR;
       return new Candidate(cell(column, geographic, said == Coordinates.LATLON), rank, kind, false);
     }
-    if (kind != PositionText.Kind.PAIR && kind != PositionText.Kind.LIST) {
-      return new Candidate(
-          cell(column, kind != PositionText.Kind.WKT || isGeographicUnlessNamed(), false),
-          rank,
-          kind,
-          false);
+    boolean latitudeFirst = LATITUDE_FIRST.matcher(name).find();
+    if (latitudeFirst || LONGITUDE_FIRST.matcher(name).find()) {
+      return new Candidate(cell(column, true, latitudeFirst), rank, kind, false);
     }
-    boolean longitudeFirst = LONGITUDE_FIRST.matcher(name).find();
-    if (longitudeFirst || name.contains("lat")) {
-      return new Candidate(cell(column, true, !longitudeFirst), rank, kind, false);
+    if (kind == PositionText.Kind.PAIR || kind == PositionText.Kind.LIST) {
+      return pair(column, name, rank, kind);
     }
+    boolean geographic = kind != PositionText.Kind.WKT || isGeographicUnlessNamed();
+    return new Candidate(cell(column, geographic, false), rank, kind, false);
+  }
+
+  /**
+   * Two numbers in a cell are latitude and longitude, unless they or their name speak against it.
+   */
+  private Candidate pair(int column, String name, Rank rank, PositionText.Kind kind) {
     PositionColumns latLon = cell(column, true, true);
     PositionColumns lonLat = cell(column, true, false);
     long fitLatLon = valid(latLon);
     long fitLonLat = valid(lonLat);
-    if (name.endsWith("xy") || 2 * Math.max(fitLatLon, fitLonLat) < table.cells(column).count()) {
+    boolean planarScene = reading.scene().filter(scene -> scene.plane().isEmpty()).isPresent();
+    if (planarScene || 2 * Math.max(fitLatLon, fitLonLat) < table.cells(column).count()) {
       return new Candidate(cell(column, isGeographicUnlessNamed(), false), rank, kind, false);
     }
-    boolean unordered =
-        kind == PositionText.Kind.LIST ? fitLatLon <= fitLonLat : 2 * fitLatLon < fitLonLat;
+    boolean customary = kind == PositionText.Kind.PAIR && !name.endsWith("xy");
+    boolean unordered = customary ? fitLatLon < fitLonLat : fitLatLon <= fitLonLat;
     return new Candidate(latLon, rank, kind, unordered);
   }
 

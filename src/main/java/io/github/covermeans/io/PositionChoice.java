@@ -56,14 +56,15 @@ final class PositionChoice {
     if (found.stream().anyMatch(candidate -> candidate.rank() == plain)) {
       return false;
     }
+    // Numbers apply only if the start leaves a choice, and has numbers in those columns.
+    boolean open = found.isEmpty() && table.valueColumns().size() > listed.size();
     return listed.stream()
         .allMatch(
             name ->
                 header.find(name).length == 1
-                    || (found.isEmpty()
-                        && table.valueColumns().size() > listed.size()
+                    || (open
                         && ColumnName.isNumber(name)
-                        && Integer.parseInt(name) <= table.width()));
+                        && table.valueColumns().contains(Integer.parseInt(name) - 1)));
   }
 
   private PositionColumns best(List<Candidate> found) {
@@ -151,22 +152,41 @@ final class PositionChoice {
   }
 
   private PositionColumns settled(Candidate candidate) {
+    PositionColumns position = candidate.position();
     if (candidate.unordered()) {
       throw reading.error(
-          "column "
-              + candidate.position()
-              + " does not say whether the longitude or the latitude comes first; give --coordinates lonlat, latlon or planar");
+          candidate.kind() == null
+              ? "y comes before x, so it is not clear which is the latitude; name it first in --columns"
+              : "column "
+                  + position
+                  + " does not say whether the longitude or the latitude comes first; give --coordinates lonlat, latlon or planar");
     }
-    if (candidate.kind() == PositionText.Kind.PAIR
-        && candidate.position().isGeographic()
-        && reading.settings().coordinates() == null
-        && !ColumnName.key(candidate.position().toString()).contains("lat")) {
+    Coordinates said = reading.settings().coordinates();
+    List<Integer> columns = position.columns();
+    boolean customary = candidate.kind() == PositionText.Kind.PAIR && position.isGeographic();
+    if (said == null && customary && !ColumnName.key(header.name(columns.get(0))).contains("lon")) {
       reading.notice(
           "column "
-              + candidate.position()
+              + position
               + " is read as latitude, longitude; if it is not, give --coordinates");
     }
-    return candidate.position();
+    if (candidate.rank() == Rank.DOUBTFUL) {
+      reading.notice(
+          "the columns "
+              + position
+              + " are taken for the coordinates; if they are not, give --columns");
+    }
+    if (said == Coordinates.LATLON
+        && reading.purpose() != Purpose.START
+        && header.meaning(columns.get(0)).isAngle()
+        && columns.size() == 2
+        && columns.get(0) < columns.get(1)) {
+      reading.notice(
+          "the columns "
+              + position
+              + " are read as their names say; to overrule the names, give --columns too");
+    }
+    return position;
   }
 
   /** Adds a third column if one is asked for, or if a z goes with the x and y. */
@@ -203,7 +223,8 @@ final class PositionChoice {
     return IntStream.range(0, table.width())
         .filter(
             column ->
-                wanted.test(header.meaning(column)) && table.cells(column).findAny().isPresent())
+                wanted.test(header.meaning(column))
+                    && table.cells(column).anyMatch(NumberStyle::isNumber))
         .boxed()
         .toList();
   }
@@ -212,7 +233,7 @@ final class PositionChoice {
   private PositionColumns unnamed(Set<Integer> taken) {
     List<Integer> numbers =
         table.valueColumns().stream().filter(column -> !taken.contains(column)).toList();
-    boolean plain = header.isAbsent() || (numbers.size() == 2 && table.width() - taken.size() == 2);
+    boolean plain = header.isAbsent() || table.width() == 2;
     if (!plain || numbers.size() < 2 || numbers.size() > 3) {
       throw reading.error(
           header.isAbsent()
@@ -241,8 +262,15 @@ final class PositionChoice {
               + " if it is x");
     }
     PositionColumns position = candidates.inOrderSaid(numbers);
-    if (position.isGeographic() && !reading.needsHeight()) {
+    if (!header.isAbsent()) {
+      reading.notice("its only columns, " + position + ", are taken for the coordinates");
+    }
+    if (position.isGeographic() && !reading.needsHeight() && numbers.size() == 3) {
       position = candidates.inOrderSaid(numbers.subList(0, 2));
+      reading.notice(
+          "there is no header, so the position is read from the columns "
+              + position
+              + "; if it is elsewhere, give --columns");
     }
     return withHeight(position, false);
   }

@@ -1,16 +1,18 @@
 package io.github.covermeans.io;
 
 import io.github.covermeans.model.Poi;
-import java.util.Arrays;
+import java.text.Normalizer;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** One row, feature or placemark. A {@link Reading} refills one instance for the whole file. */
 final class Row {
-  private static final int FIELDS = Field.values().length;
+  private record Value(String column, String text, NumberStyle style) {}
+
+  private static final Value ABSENT = new Value("", "", new NumberStyle(NumberStyle.Mark.UNKNOWN));
 
   private final Shape shape = new Shape();
-  private final String[] texts = new String[FIELDS];
-  private final String[] columns = new String[FIELDS];
-  private final NumberStyle[] styles = new NumberStyle[FIELDS];
+  private final Map<Field, Value> values = new EnumMap<>(Field.class);
   private long line;
   private int number;
 
@@ -18,8 +20,7 @@ final class Row {
     this.line = line;
     this.number = number;
     shape.reset(geographic);
-    Arrays.fill(texts, "");
-    Arrays.fill(columns, "");
+    values.clear();
   }
 
   long line() {
@@ -36,23 +37,34 @@ final class Row {
   }
 
   void set(Field field, String column, String text, NumberStyle style) {
-    texts[field.ordinal()] = text;
-    columns[field.ordinal()] = column;
-    styles[field.ordinal()] = style;
+    // An accent may be one character or two, and ids must match either way.
+    boolean compose = field == Field.ID && !isAscii(text);
+    values.put(
+        field,
+        new Value(column, compose ? Normalizer.normalize(text, Normalizer.Form.NFC) : text, style));
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a field's text, which is empty if the row has none. */
   String text(Field field) {
-    return texts[field.ordinal()];
+    return values.getOrDefault(field, ABSENT).text();
   }
 
   /** Returns the name of a field's column, which is empty if the file has none. */
   String column(Field field) {
-    return columns[field.ordinal()];
+    return values.getOrDefault(field, ABSENT).column();
   }
 
   NumberStyle style(Field field) {
-    return styles[field.ordinal()];
+    return values.getOrDefault(field, ABSENT).style();
   }
 
   double weight() {

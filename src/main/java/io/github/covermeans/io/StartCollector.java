@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Gathers the agents of a start file, and fits them to a scene. */
 final class StartCollector implements RowSink {
@@ -138,21 +138,22 @@ final class StartCollector implements RowSink {
     boolean unset =
         entries.size() > 1 && entries.stream().allMatch(entry -> entry.id().equals("0"));
     boolean names = !ColumnName.key(reading.columns().getOrDefault("id", "")).equals("id");
-    Map<String, Entry> owners = new HashMap<>();
-    entries.forEach(entry -> owners.putIfAbsent(unset ? "" : entry.id(), entry));
+    Map<String, Integer> owners = new HashMap<>();
+    IntStream.range(0, unset ? 0 : entries.size())
+        .forEach(i -> owners.putIfAbsent(entries.get(i).id(), i));
     Set<String> taken = new HashSet<>(owners.keySet());
     List<String> ids = new ArrayList<>();
     for (Entry entry : entries) {
       String id = unset ? "" : entry.id();
-      boolean repeated =
-          !id.isEmpty() && ids.size() > 0 && Objects.requireNonNull(owners.get(id)) != entry;
+      int owner = owners.getOrDefault(id, ids.size());
+      boolean repeated = !id.isEmpty() && owner != ids.size();
       if (repeated && !names) {
         throw reading.error(
             entry.line(),
             "the agent id "
                 + Quoted.of(id)
                 + " is a duplicate of line "
-                + Objects.requireNonNull(owners.get(id)).line()
+                + entries.get(owner).line()
                 + "; give each agent its own id, or none");
       }
       if (repeated || unset) {

@@ -7,13 +7,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads delimited text. */
 final class TableFormat {
+  private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d");
+
   private record FieldColumn(Field field, int column, String name, NumberStyle style) {}
 
   private final TableSample table;
@@ -22,8 +23,11 @@ final class TableFormat {
   private final PositionColumns position;
   private final List<FieldColumn> fields = new ArrayList<>();
 
-  /** A row with more cells than this has them in the wrong columns. */
-  private final int widest;
+  private final RowChecks checks;
+  private final List<String> headerCells;
+
+  /** The column of the dates, if a track file has them apart from the times of day. */
+  private final int[] dateColumn;
 
   TableFormat(TableSample table, Reading reading) {
     this.table = table;
@@ -54,8 +58,18 @@ final class TableFormat {
                   position.style(column, table, reading.settings())));
           reading.columns().put(field.role(), header.name(column));
         });
-    this.widest = header.isAbsent() ? usualWidth() : header.names().size();
+    this.checks = new RowChecks(table, position, columns);
+    this.headerCells = header.names().subList(0, header.width());
+    this.dateColumn = header.find("date");
     reading.declare(position.isGeographic(), dimension());
+    boolean unnamed =
+        position.columns().size() > 1 && !header.meaning(position.columns().get(0)).isAngle();
+    if (position.isGeographic() && unnamed && reading.settings().coordinates() == null) {
+      reading.notice(
+          "the columns "
+              + position
+              + " are read as longitude, latitude; if they are not, name them lon and lat");
+    }
   }
 
   private Map<Field, Integer> fieldColumns() {
@@ -103,16 +117,6 @@ final class TableFormat {
         && table.countsUp(0);
   }
 
-  private int usualWidth() {
-    return table.rows().stream()
-        .collect(Collectors.groupingBy(TableRow::width, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(0);
-  }
-
   private int dimension() {
     if (position.columns().size() > 1) {
       return position.columns().size();
@@ -157,7 +161,7 @@ final class TableFormat {
   private boolean take(TableRow cells) {
     if (cells.line() >= table.firstLine()
         && !isComment(cells)
-        && !cells.cells().equals(header.names())) {
+        && !cells.cells().equals(headerCells)) {
       reading.row(cells.line(), row -> fill(cells, row));
     }
     return true;
@@ -170,33 +174,17 @@ final class TableFormat {
   }
 
   private void fill(TableRow cells, Row row) {
-    requireWidth(cells);
+    checks.requireWidth(cells);
     position.read(cells, row.shape());
+    checks.requireNoTotal(cells, row.shape());
     for (FieldColumn field : fields) {
-      row.set(field.field(), field.name(), cells.get(field.column()), field.style());
+      String text = checks.cell(cells, field.column());
+      if (field.field() == Field.TIME
+          && dateColumn.length == 1
+          && CLOCK.matcher(text).lookingAt()) {
+        text = cells.get(dateColumn[0]) + " " + text;
+      }
+      row.set(field.field(), field.name(), text, field.style());
     }
-  }
-
-  private void requireWidth(TableRow cells) {
-    char separator = table.dialect().separator();
-    boolean tooMany =
-        cells.width() > widest && (separator == ' ' || !header.isAbsent() || isNumberBeyond(cells));
-    if (tooMany || (separator == ' ' && cells.width() < widest)) {
-      throw new BadRow(
-          Quoted.of(String.join(String.valueOf(separator), cells.cells()))
-              + " has "
-              + Quoted.count(cells.width(), "cell")
-              + " where the table has "
-              + widest
-              + (tooMany
-                  ? "; put quotes around any cell that holds the separator"
-                  : "; fill in what is missing"));
-    }
-  }
-
-  /** Without a header, a remark may trail a row; a further number is another matter. */
-  private boolean isNumberBeyond(TableRow cells) {
-    return reading.settings().columns().isEmpty()
-        && cells.cells().stream().skip(widest).anyMatch(NumberStyle::isNumber);
   }
 }

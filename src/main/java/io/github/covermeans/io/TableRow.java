@@ -1,9 +1,19 @@
 package io.github.covermeans.io;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** The trimmed cells of one row of a table, up to the last that is not empty. */
-record TableRow(long line, List<String> cells) {
+/**
+ * One row of a table.
+ *
+ * @param cells trimmed, up to the last that is not empty
+ * @param span the number of cells with the empty ones at the end
+ */
+record TableRow(long line, List<String> cells, int span) {
+  /** Such as #N/A, #DIV/0!, #NAME? or, for a column that is too narrow, #####. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/?[AVD]|[A-Z/0]+[!?]|#{2,14})");
+
   int width() {
     return cells.size();
   }
@@ -15,7 +25,9 @@ record TableRow(long line, List<String> cells) {
 
   /** Returns whether it may be a comment; "#12" may also be the name of a PoI. */
   boolean isMarked() {
-    return get(0).startsWith("#") && !get(0).startsWith("#N/A") && !get(0).endsWith("!");
+    String first = get(0);
+    return (first.startsWith("#") && !SPREADSHEET_ERROR.matcher(first).matches())
+        || first.startsWith("```");
   }
 
   boolean spansLines() {

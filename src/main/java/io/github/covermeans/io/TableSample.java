@@ -1,10 +1,11 @@
 package io.github.covermeans.io;
 
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,11 +13,6 @@ import java.util.stream.Stream;
  * The beginning of a table, and what it shows: the separator, the header and the first data rows.
  */
 final class TableSample {
-  /** In order of preference: a comma may be decimal, and spaces occur in any text. */
-  private static final String SEPARATORS = "\t;|, ";
-
-  private static final int ROWS = 500;
-
   /** A header is looked for in this many rows. */
   private static final int TITLE_ROWS = 100;
 
@@ -29,11 +25,14 @@ final class TableSample {
   private final List<Integer> valueColumns;
   private final long firstLine;
 
-  private TableSample(Dialect dialect, List<TableRow> all, List<String> wanted) {
+  /** Takes the first rows that are not blank, and the names of any columns that the user gave. */
+  TableSample(Dialect dialect, List<TableRow> all, List<String> wanted) {
     this.dialect = dialect;
     int headerRow = namedHeader(all, wanted);
     this.named = headerRow >= 0;
-    this.valueColumns = valueColumns(all.subList(headerRow + 1, all.size()));
+    // Until the header is known, only the later rows are surely data.
+    int surelyData = named ? headerRow + 1 : Math.min(all.size() / 2, TITLE_ROWS);
+    this.valueColumns = valueColumns(all.subList(surelyData, all.size()));
     int first = named ? headerRow + 1 : firstDataRow(all);
     this.rows =
         all.subList(first, all.size()).stream()
@@ -48,68 +47,20 @@ final class TableSample {
     this.firstLine = first == 0 ? 1 : all.get(first - 1).line() + 1;
   }
 
-  /** Tries each separator, and keeps the one that makes the most sense of the text. */
-  static TableSample of(InputText text, Reading reading) {
-    List<String> wanted =
-        reading.settings().columns().stream().filter(name -> !ColumnName.isNumber(name)).toList();
-    Comparator<TableSample> sense =
-        Comparator.comparing(TableSample::hasNamedValues)
-            .thenComparingLong(TableSample::digitsInValues)
-            .thenComparing(sample -> sample.width > 1 || sample.named);
-    TableSample best = null;
-    for (char separator : SEPARATORS.toCharArray()) {
-      if (separator == ',' || text.head().indexOf(separator) >= 0) {
-        TableSample sample = of(separator, text, wanted, reading);
-        best = best == null || sense.compare(sample, best) > 0 ? sample : best;
-      }
-    }
-    return Objects.requireNonNull(best);
-  }
-
-  private static TableSample of(
-      char separator, InputText text, List<String> wanted, Reading reading) {
-    Dialect strict = new Dialect(separator, Dialect.Quotes.STRICT);
-    Dialect loose = new Dialect(separator, Dialect.Quotes.LOOSE);
-    Dialect bare = new Dialect(separator, Dialect.Quotes.NONE);
-    List<TableRow> strictRows = head(strict, text, reading);
-    if (strictRows.size() < ROWS && text.head().indexOf('"') >= 0) {
-      List<TableRow> looseRows = head(loose, text, reading);
-      if (looseRows.size() > strictRows.size()) {
-        return new TableSample(loose, looseRows, wanted);
-      }
-      if (strictRows.size() <= 1) {
-        // The quotes break at once. The layout is still needed, for the full pass to say where.
-        return new TableSample(strict, head(bare, text, reading), wanted);
-      }
-    }
-    return new TableSample(strict, strictRows, wanted);
-  }
-
-  /** Returns the first rows, up to any that is malformed or may be cut short. */
-  private static List<TableRow> head(Dialect dialect, InputText text, Reading reading) {
-    List<TableRow> rows = new ArrayList<>();
-    try {
-      dialect.split(
-          new StringReader(text.head()), reading, row -> rows.add(row) && rows.size() <= ROWS);
-    } catch (InputException e) {
-      return rows;
-    }
-    return rows.size() > 1 && (rows.size() > ROWS || !text.isWhole())
-        ? rows.subList(0, rows.size() - 1)
-        : rows;
-  }
-
   /** Returns the last row before the data that names coordinates best, or −1. */
   private int namedHeader(List<TableRow> all, List<String> wanted) {
     int found = -1;
     int best = 1;
     for (int i = 0; i < Math.min(all.size(), TITLE_ROWS); i++) {
       TableRow row = all.get(i);
-      long values = row.cells().stream().filter(TableSample::isValue).count();
-      if (found >= 0 && values >= 2 && !row.isMarked()) {
+      long values = values(row);
+      boolean located = hasPosition(row) && (found >= 0 || (i > 0 && hasPosition(all.get(i - 1))));
+      if ((located || (found >= 0 && values >= 2)) && !row.isMarked()) {
         break;
       }
-      int quality = row.width() - values < 2 ? 0 : quality(new Header(names(row)), wanted);
+      // A header may have years for names, but then more numbers follow where it has words.
+      boolean wordy = values == 0 || (i + 1 < all.size() && values(all.get(i + 1)) > values);
+      int quality = wordy ? quality(row, wanted) : 0;
       if (quality >= best) {
         found = i;
         best = quality;
@@ -118,12 +69,16 @@ final class TableSample {
     return found;
   }
 
-  private static int quality(Header header, List<String> wanted) {
-    if (!wanted.isEmpty() && wanted.stream().allMatch(name -> header.find(name).length > 0)) {
+  private int quality(TableRow row, List<String> wanted) {
+    if (row.width() < 2 || hasPosition(row)) {
+      return 0;
+    }
+    Header candidate = new Header(names(row));
+    if (!wanted.isEmpty() && wanted.stream().allMatch(name -> candidate.find(name).length > 0)) {
       return 3;
     }
-    return header.pairs().stream()
-        .mapToInt(pair -> header.meaning(pair.get(0)).decoration().isEmpty() ? 2 : 1)
+    return candidate.pairs().stream()
+        .mapToInt(pair -> candidate.meaning(pair.get(0)).decoration().isEmpty() ? 2 : 1)
         .max()
         .orElse(0);
   }
@@ -136,6 +91,7 @@ final class TableSample {
     } else if (dialect.separator() == ' ') {
       names.remove(0);
     }
+    names.addAll(Collections.nCopies(row.span() - row.width(), ""));
     return names;
   }
 
@@ -151,8 +107,7 @@ final class TableSample {
   private static List<Integer> valueColumns(List<TableRow> all) {
     int[] values = new int[all.stream().mapToInt(TableRow::width).max().orElse(0)];
     int[] others = new int[values.length];
-    // The later half, since a title may be longer than a small table.
-    for (TableRow row : all.subList(Math.min(all.size() / 2, TITLE_ROWS), all.size())) {
+    for (TableRow row : all) {
       for (int column = 0; column < row.width(); column++) {
         if (!row.get(column).isEmpty() && (column == 0 || !row.get(0).equals("#"))) {
           (isValue(row.get(column)) ? values : others)[column]++;
@@ -176,22 +131,23 @@ final class TableSample {
    * A row with one bad cell is still data, so that it is reported rather than taken for a title.
    */
   private boolean isData(TableRow row) {
-    if (row.get(0).equals("#") || row.get(0).startsWith("# ")) {
-      return false;
-    }
     long values = valueColumns.stream().filter(column -> isValue(row.get(column))).count();
-    if (values == 0) {
+    if (values == 0 || row.get(0).equals("#") || row.get(0).startsWith("# ")) {
       return false;
     }
-    boolean full = row.width() > valueColumns.get(valueColumns.size() - 1);
-    return values == valueColumns.size()
-        || (!row.isMarked()
-                && (2 * values > valueColumns.size()
-                    || (full
-                        && 2 * values == valueColumns.size()
-                        && row.width() <= valueColumns.get(valueColumns.size() - 1) + 1))
-            || valueColumns.stream()
-                .anyMatch(column -> PositionText.kindOf(row.get(column)).isPresent()));
+    if (row.isMarked()) {
+      return values == valueColumns.size();
+    }
+    boolean shaped = row.span() == valueColumns.get(valueColumns.size() - 1) + 1;
+    return 2 * values + (shaped ? 1 : 0) > valueColumns.size() || hasPosition(row);
+  }
+
+  static boolean hasPosition(TableRow row) {
+    return row.cells().stream().anyMatch(cell -> PositionText.kindOf(cell).isPresent());
+  }
+
+  private static long values(TableRow row) {
+    return row.cells().stream().filter(TableSample::isValue).count();
   }
 
   private boolean couldBeHeader(TableRow row) {
@@ -199,30 +155,16 @@ final class TableSample {
     // With spaces for separators, any sentence has several cells.
     return dialect.separator() == ' '
         ? names == width && !row.isMarked()
-        : names > 1 || names >= width;
+        : names >= width || (names > 1 && !row.isMarked());
   }
 
-  private static boolean isValue(String cell) {
+  static boolean isValue(String cell) {
     return NumberStyle.isNumber(cell) || PositionText.kindOf(cell).isPresent();
   }
 
-  private boolean hasNamedValues() {
-    return named
-        && 2 * rows.stream().filter(row -> row.width() > 1).count() > rows.size()
-        && digitsInValues() > 0;
-  }
-
-  private long digitsInValues() {
-    long digits = 0;
-    for (TableRow row : rows) {
-      for (int column : valueColumns) {
-        String cell = row.get(column);
-        for (int i = isValue(cell) ? 0 : cell.length(); i < cell.length(); i++) {
-          digits += Character.isDigit(cell.charAt(i)) ? 1 : 0;
-        }
-      }
-    }
-    return digits;
+  /** Returns whether the header has the names of coordinates, or those that the user gave. */
+  boolean isNamed() {
+    return named;
   }
 
   /** Returns whether a column holds 1, 2, 3, … or 0, 1, 2, …. */
@@ -255,12 +197,26 @@ final class TableSample {
   }
 
   int width() {
-    return Math.max(width, header.names().size());
+    return Math.max(width, header.width());
   }
 
   /** Returns the columns that mostly hold numbers or whole positions. */
   List<Integer> valueColumns() {
     return valueColumns;
+  }
+
+  /** Returns how many cells a row should have: as many as the header, or as most rows. */
+  int span() {
+    if (!header.isAbsent()) {
+      return header.names().size();
+    }
+    Map<Integer, Long> counts =
+        rows.stream()
+            .collect(Collectors.groupingBy(TableRow::span, TreeMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
   }
 
   /** Returns the line from which on rows are data. */

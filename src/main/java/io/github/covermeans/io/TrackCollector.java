@@ -20,8 +20,7 @@ final class TrackCollector implements RowSink {
     double weight = row.weight();
     String id = row.text(Field.ID);
     if (id.isEmpty()) {
-      throw new BadRow("the id is missing; give one, name its column with --id")
-          .in(row.column(Field.ID));
+      throw new BadRow("the id is missing; give one").in(row.column(Field.ID));
     }
     if (row.shape().size() > 1) {
       throw new BadRow("there are several positions for one id and time; give one");

@@ -1,13 +1,22 @@
 package io.github.covermeans.io;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /** Tells GPX from KML, and words the XML parser's complaints. */
 final class XmlFormats {
+  /** Even when told to skip a DTD, the JDK's parser may print or crash on a broken one. */
+  private static final Pattern OWN_DTD =
+      Pattern.compile("(?:\\s|<\\?[^>]*+>|<!--(?:[^-]++|-(?!->))*+-->)*+<!DOCTYPE[^>\\[]*+\\[");
+
   private XmlFormats() {}
 
   static void read(InputText text, Reading reading) throws IOException {
+    if (OWN_DTD.matcher(text.head()).lookingAt()) {
+      throw reading.error(
+          "its DOCTYPE may declare entities, which are never expanded; remove the DOCTYPE");
+    }
     try {
       XmlCursor xml = new XmlCursor(text, reading);
       String root = xml.nextElement() ? xml.name() : "";
@@ -29,7 +38,7 @@ final class XmlFormats {
       String problem =
           "the XML is malformed ("
               + message.substring(0, Math.min(message.length(), 200))
-              + "); correct it. A file's own entities are never expanded";
+              + "); correct it";
       throw e.getLocation() == null
           ? reading.error(problem)
           : reading.error(Math.max(1, e.getLocation().getLineNumber()), problem);
