@@ -21,8 +21,9 @@ final class Bounds {
     return apart == 1 && radiusOfOne(sites) > radius ? 2 : apart;
   }
 
-  /** No fewer balls cover all but {@code spare} of the weight. */
-  static int onAgents(Sites sites, double radius, double spare, Effort effort) {
+  /** No fewer balls cover {@code wanted} of the weight. */
+  static int onAgents(Sites sites, double radius, double wanted, Effort effort) {
+    double spare = sites.totalWeight() - wanted;
     double[] weights =
         Arrays.stream(packing(sites, radius, effort)).mapToDouble(sites::weight).sorted().toArray();
     int leftOut = 0;
@@ -32,7 +33,8 @@ final class Bounds {
         break;
       }
     }
-    return Math.max(1, weights.length - leftOut);
+    int crowded = Crowding.bound(sites, radius, wanted, effort.stage(STAGE, sites, 2 * SHARE));
+    return Math.max(Math.max(1, crowded), weights.length - leftOut);
   }
 
   /** With no smaller radius do {@code count} balls cover all the sites; {@code enough} does. */

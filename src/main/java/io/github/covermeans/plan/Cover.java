@@ -80,6 +80,14 @@ final class Cover {
     return uncovered.get(stage.random.nextInt(uncovered.size()));
   }
 
+  /** Returns a site that a ball covers; if it covers none, any site. */
+  int randomMember(int index) {
+    int[] members = placed.get(index).members;
+    return members.length == 0
+        ? stage.random.nextInt(sites.size())
+        : members[stage.random.nextInt(members.length)];
+  }
+
   /** Adds 1 to the value of an uncovered site. */
   void raise(int site) {
     values[site]++;
@@ -102,7 +110,7 @@ final class Cover {
     add(ball, membersOf(ball));
   }
 
-  void add(Ball ball, int[] members) {
+  private void add(Ball ball, int[] members) {
     placed.add(new Placed(ball, members));
     lower(size() - 1);
   }
@@ -111,7 +119,15 @@ final class Cover {
     replace(index, ball, membersOf(ball));
   }
 
-  void replace(int index, Ball ball, int[] members) {
+  void apply(RimSweep.Swap swap) {
+    if (swap.replaced() == RimSweep.NONE) {
+      add(swap.ball(), swap.members());
+    } else {
+      replace(swap.replaced(), swap.ball(), swap.members());
+    }
+  }
+
+  private void replace(int index, Ball ball, int[] members) {
     lift(index);
     placed.set(index, new Placed(ball, members));
     lower(index);
@@ -135,7 +151,7 @@ final class Cover {
   private int[] membersOf(Ball ball) {
     IntList found = new IntList();
     sites.tree.within(ball.centre(), ball.radius(), found);
-    stage.spend(8 + found.size() / 4);
+    stage.spend(sites.tree.depth() + found.size() / 4);
     return found.toArray();
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 
 /**
  * Moves a given number of balls until they cover every site.
@@ -55,9 +54,12 @@ final class CoverSearch {
   Optional<List<Ball>> attempt(List<Ball> start, int count, double deadline) {
     last = start;
     while (stage.isBefore(deadline) && coverCore(count, deadline)) {
+      if (core.size() == sites.size()) {
+        return Optional.of(last);
+      }
       last = centred(last);
       int[] missed = sites.tree.outside(last);
-      stage.spend((long) (8 * Math.sqrt((double) sites.size() * count)) + missed.length);
+      stage.spend((long) (8 * Math.sqrt((double) sites.size() * count)) + 16L * count);
       if (missed.length == 0) {
         return Optional.of(last);
       }
@@ -78,19 +80,12 @@ final class CoverSearch {
     Arrays.setAll(values, site -> penalties[coreSites.get(core.tree.source[site])]);
     Cover cover = new Cover(core, values, last, stage);
     cover.shrinkTo(count);
-    RimSweep sweep = new RimSweep(cover, stage);
+    Mover mover = new Mover(cover, stage);
     long[] freeFrom = new long[cover.size()];
-    boolean mixed = last.stream().anyMatch(ball -> ball.radius() != last.get(0).radius());
     for (long move = 0; !cover.isComplete() && stage.isBefore(deadline); move++) {
       long now = move;
-      int any = stage.random.nextInt(cover.size());
-      double radius = cover.ball(any).radius();
-      IntPredicate mayGo =
-          ball -> freeFrom[ball] <= now && (!mixed || cover.ball(ball).radius() == radius);
-      int cheapest = cover.cheapest(mayGo);
-      RimSweep.Swap swap =
-          sweep.best(cover.randomUncovered(), radius, cheapest < 0 ? any : cheapest, mayGo);
-      cover.replace(swap.replaced(), swap.ball(), swap.members());
+      RimSweep.Swap swap = mover.best(cover.randomUncovered(), ball -> freeFrom[ball] <= now);
+      cover.apply(swap);
       freeFrom[swap.replaced()] = move + 2 + stage.random.nextInt(TENURE);
       if (!cover.isComplete()) {
         cover.raise(cover.randomUncovered());
@@ -105,9 +100,6 @@ final class CoverSearch {
 
   /** A move leaves its site on the rim. In the middle of its own, a ball misses fewer others. */
   private List<Ball> centred(List<Ball> balls) {
-    if (core.size() == sites.size()) {
-      return balls;
-    }
     List<Ball> centred = new ArrayList<>(balls);
     List<Ball> enclosed = new Clusters(core, balls, stage).enclosed(stage);
     for (int ball = 0; ball < balls.size(); ball++) {

@@ -18,6 +18,7 @@ final class FewestBalls {
     }
     CoverSearch search = new CoverSearch(sites, best, stage);
     int stride = Math.max(1, best.size() / 16);
+    double quickest = PATIENCE;
     while (best.size() > Math.max(1, enough) && stage.goesOn()) {
       stage.found(Wording.agents(best.size()));
       double begun = stage.fraction();
@@ -25,7 +26,10 @@ final class FewestBalls {
       Optional<List<Ball>> fewer =
           search.attempt(best, best.size() - stride, stride == 1 ? 1 : begun + PATIENCE);
       best = fewer.isPresent() ? fewer.get() : patched(best, search.last(), sites, radius);
-      if (stage.fraction() - begun > PATIENCE / 8) {
+      // An attempt that takes far longer than the quickest shows that the optimum is near.
+      double taken = stage.fraction() - begun;
+      quickest = Math.min(quickest, taken);
+      if (fewer.isEmpty() || taken > 2 * quickest + PATIENCE / 8) {
         stride = Math.max(1, stride / 2);
       }
     }

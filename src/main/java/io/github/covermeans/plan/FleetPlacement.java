@@ -101,7 +101,7 @@ final class FleetPlacement {
     List<Ball> unlimited = Ball.withRadius(balls, Double.POSITIVE_INFINITY);
     List<Ball> enclosed = new Clusters(task.open(), unlimited, stage).enclosed(stage);
     List<Ball> fitted = new ArrayList<>();
-    for (int ball : Spreading.ascending(count, each -> enclosed.get(each).radius())) {
+    for (int ball : Order.ascending(count, each -> enclosed.get(each).radius())) {
       fitted.add(new Ball(balls.get(ball).centre(), radii[fitted.size()]));
     }
     return fitted;
@@ -119,6 +119,8 @@ final class FleetPlacement {
   }
 
   private double reachOfFixed() {
-    return Math.nextUp(Math.sqrt(new Traversal(task.open(), task.fixed()).squaredGap()));
+    double squared = new Traversal(task.open(), task.fixed()).squaredGap();
+    double reach = Math.sqrt(squared);
+    return reach * reach >= squared ? reach : Math.nextUp(reach);
   }
 }

@@ -113,6 +113,11 @@ final class KdTree {
     return 2 * firstLeaf;
   }
 
+  /** What a query costs before it finds anything, in steps. */
+  int depth() {
+    return Integer.numberOfTrailingZeros(nodeLimit());
+  }
+
   boolean isLeaf(int node) {
     return node >= firstLeaf;
   }
@@ -164,7 +169,17 @@ final class KdTree {
   }
 
   private double gap(int node, int axis, double value) {
-    return Math.max(0, Math.max(least(node, axis) - value, value - greatest(node, axis)));
+    return gap(value, least(node, axis), greatest(node, axis));
+  }
+
+  /** How far a value lies outside a range. */
+  static double gap(double value, double least, double greatest) {
+    return (twicePositive(least - value) + twicePositive(value - greatest)) / 2;
+  }
+
+  /** Exact, and quicker than a comparison. */
+  private static double twicePositive(double value) {
+    return value + Math.abs(value);
   }
 
   private double reach(int node, int axis, double value) {

@@ -16,7 +16,7 @@ final class Lattice {
   private static final int TRIALS = 24;
 
   /** How many sites a ball must hold, on average, for a lattice to be worth trying. */
-  private static final int DENSE = 24;
+  private static final int DENSE = 4;
 
   private final Sites sites;
   private final double radius;

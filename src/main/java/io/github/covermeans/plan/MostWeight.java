@@ -2,7 +2,6 @@ package io.github.covermeans.plan;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * Covers part of the weight: the most for some balls, or a given amount with the fewest.
@@ -103,7 +102,7 @@ final class MostWeight {
     while (cover.coveredValue() < valueOf(weight) && !cover.isComplete()) {
       RimSweep.Swap swap =
           sweep.best(heavyUncovered(cover), cover.ball(0).radius(), RimSweep.NONE, ball -> false);
-      cover.add(swap.ball(), swap.members());
+      cover.apply(swap);
     }
     return cover.balls();
   }
@@ -133,22 +132,23 @@ final class MostWeight {
   /** Returns the best balls seen until they cover {@code enough} or the deadline comes. */
   private List<Ball> anneal(List<Ball> start, long enough, double heat, double deadline) {
     Cover cover = coverBy(start);
-    RimSweep sweep = new RimSweep(cover, stage);
+    Mover mover = new Mover(cover, stage);
     List<Ball> best = start;
     long most = cover.coveredValue();
     double begun = stage.fraction();
     while (most < enough && !cover.isComplete() && stage.isBefore(deadline)) {
-      int any = stage.random.nextInt(cover.size());
-      double radius = cover.ball(any).radius();
-      IntPredicate mayGo = ball -> cover.ball(ball).radius() == radius;
-      int cheapest = cover.cheapest(mayGo);
-      int pivot =
-          stage.random.nextInt(4) == 0 ? stage.random.nextInt(sites.size()) : heavyUncovered(cover);
-      RimSweep.Swap swap = sweep.best(pivot, radius, cheapest < 0 ? any : cheapest, mayGo);
       double progress = (stage.fraction() - begun) / (deadline - begun);
       double temperature = heat * StrictMath.pow(COLD / HOT, progress) * most / cover.size();
-      if (swap.gain() >= temperature * StrictMath.log(1 - stage.random.nextDouble())) {
-        cover.replace(swap.replaced(), swap.ball(), swap.members());
+      double leastGain = temperature * StrictMath.log(1 - stage.random.nextDouble());
+      int kind = stage.random.nextInt(4);
+      if (kind == 0 && mover.radiiDiffer()) {
+        exchangeTwo(cover, mover, leastGain);
+      } else {
+        int pivot = kind == 1 ? stage.random.nextInt(sites.size()) : heavyUncovered(cover);
+        RimSweep.Swap swap = mover.best(pivot, ball -> true);
+        if (swap.gain() >= leastGain) {
+          cover.apply(swap);
+        }
       }
       if (cover.coveredValue() > most) {
         most = cover.coveredValue();
@@ -156,6 +156,24 @@ final class MostWeight {
       }
     }
     return best;
+  }
+
+  /** Two balls trade places. One at a time they never would, as the first move loses too much. */
+  private void exchangeTwo(Cover cover, Mover mover, double leastGain) {
+    int first = stage.random.nextInt(cover.size());
+    int second = (first + 1 + stage.random.nextInt(cover.size() - 1)) % cover.size();
+    Ball one = cover.ball(first);
+    Ball other = cover.ball(second);
+    long before = cover.coveredValue();
+    int firstPivot = cover.randomMember(second);
+    int secondPivot = cover.randomMember(first);
+    cover.replace(second, other.at(one.centre()));
+    cover.apply(mover.moving(first, firstPivot, ball -> false));
+    cover.apply(mover.moving(second, secondPivot, ball -> false));
+    if (cover.coveredValue() - before < leastGain) {
+      cover.replace(first, one);
+      cover.replace(second, other);
+    }
   }
 
   private int heavyUncovered(Cover cover) {

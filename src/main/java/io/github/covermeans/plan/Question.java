@@ -123,7 +123,7 @@ public final class Question {
 
   /**
    * Returns this question, where agents that are too few cover the most weight instead of failing.
-   * It matters only to {@link #startingFrom}, {@link #deploy} and {@link #bestPlaces}.
+   * It does not matter to {@link #fewestAgents}, which adds agents instead.
    */
   public Question allowPartial(boolean partial) {
     return new Question(goal, fixed, partial, maxStep);
@@ -169,9 +169,7 @@ public final class Question {
   }
 
   boolean allowsUncovered() {
-    return goal instanceof Fewest fewest
-        ? fewest.share < 1
-        : partial && !(goal instanceof Tightest);
+    return goal instanceof Fewest fewest ? fewest.share < 1 : partial;
   }
 
   /** Returns the fixed agents, then a new one at each ball, under the numbers that are free. */

@@ -24,7 +24,7 @@ final class RimSweep {
   private static final double MARGIN = 1e-9;
 
   /** What a sweep costs before it looks at any site. */
-  private static final int OVERHEAD = 24;
+  private static final int OVERHEAD = 16;
 
   /** A new ball, the sites that it covers, the ball that it replaces, and the change in value. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared; boxing would slow every step.
@@ -113,7 +113,7 @@ final class RimSweep {
 
   private Direction sweep(
       Direction first, Direction second, double radius, int fallback, IntPredicate mayGo) {
-    stage.spend(OVERHEAD + near.size());
+    stage.spend(OVERHEAD + tree.depth() + near.size());
     openAccounts(fallback);
     double scale = 1 / radius;
     for (int i = 0; i < near.size(); i++) {

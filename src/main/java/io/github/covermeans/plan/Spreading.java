@@ -2,9 +2,7 @@ package io.github.covermeans.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -70,7 +68,7 @@ final class Spreading {
     while (state.movable().size() < count) {
       List<Ball> balls = new ArrayList<>(state.movable());
       int wanted = Math.min(count - balls.size(), 1 + state.ballCount() / 2);
-      for (int ball : ascending(state.ballCount(), negated(state))) {
+      for (int ball : Order.descending(state.ballCount(), state::cost)) {
         if (wanted-- > 0 && state.cost(ball) > 0) {
           balls.add(new Ball(sites.position(costlyMember(state, ball)), radius));
         }
@@ -84,10 +82,6 @@ final class Spreading {
       state = state.with(balls).settled(ROUNDS_WHILE_GROWING);
     }
     return state;
-  }
-
-  private static IntToDoubleFunction negated(Lloyd state) {
-    return ball -> -state.cost(ball);
   }
 
   /** Draws a site with a chance in proportion to its cost. */
@@ -136,7 +130,7 @@ final class Spreading {
     boolean[] gone = new boolean[state.ballCount()];
     boolean[] needed = new boolean[state.ballCount()];
     int left = balls.size();
-    for (int ball : ascending(balls.size(), each -> losses[each])) {
+    for (int ball : Order.ascending(balls.size(), each -> losses[each])) {
       if (left > count
           && !needed[ball]
           && Arrays.stream(heirs[ball]).allMatch(heir -> heir >= 0 && !gone[heir])) {
@@ -147,14 +141,5 @@ final class Spreading {
     }
     return state.with(
         IntStream.range(0, balls.size()).filter(ball -> !gone[ball]).mapToObj(balls::get).toList());
-  }
-
-  /** Returns the numbers below {@code count} in the order of a key. */
-  static int[] ascending(int count, IntToDoubleFunction key) {
-    return IntStream.range(0, count)
-        .boxed()
-        .sorted(Comparator.comparingDouble(key::applyAsDouble))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

@@ -36,7 +36,7 @@ record Task(Sites all, Sites open, List<Ball> fixed, Effort effort) {
     if (wanted <= 0 && !fixed.isEmpty()) {
       return answer(List.of(), 0);
     }
-    int bound = Bounds.onAgents(open, radius, open.totalWeight() - wanted, effort);
+    int bound = Bounds.onAgents(open, radius, wanted, effort);
     List<Ball> cover = fewestBalls(radius, Bounds.onAgents(open, radius, effort), ROUGH);
     Stage stage = effort.stage("fewest agents for the share", open, 1 - ROUGH);
     List<Ball> enough = MostWeight.fewest(open, cover, wanted, bound, stage);
