@@ -16,6 +16,8 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y git maven
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The API check builds an earlier commit.
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
