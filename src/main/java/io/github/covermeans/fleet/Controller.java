@@ -59,7 +59,8 @@ public final class Controller {
     neighbours = new Neighbours(silence);
     handover = new Handover(session, builder.poiStep);
     rescue = new Rescue(silence, builder.radioRange);
-    steering = new Steering(builder.assignment.build(), builder.epsilon, builder.poiStep, release);
+    steering =
+        new Steering(agent, builder.assignment.build(), builder.epsilon, builder.poiStep, release);
   }
 
   /**
@@ -100,7 +101,6 @@ public final class Controller {
     List<Message> near = Neighbours.overlapping(self, known);
 
     Offer.Errand errand = release ? prepareRelease(self, pois, silent, known, near) : null;
-    Point place = errand != null && rescue.isUnderWay() ? errand.place() : null;
     Predicate<Point> released =
         release && (errand != null || budget.remains())
             ? handover.confirmedBy(near, now)
@@ -108,7 +108,7 @@ public final class Controller {
     Course course =
         now <= greetings
             ? steering.start(self, pois)
-            : steering.steer(self, pois, near, place, released);
+            : steering.steer(self, pois, near, rescue, released);
     budget.spend(course.cost());
 
     Offer offer =

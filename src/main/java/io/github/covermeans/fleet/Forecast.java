@@ -2,7 +2,6 @@ package io.github.covermeans.fleet;
 
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.model.Poi;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,25 +21,23 @@ final class Forecast {
   private record Expected(Point position, double weight) {}
 
   private final Agent self;
-  private final List<Message> neighbours;
   private final List<Expected> expected = new ArrayList<>();
 
   /** A PoI is left to any of {@code neighbours} that senses it and is nearer to where it heads. */
-  Forecast(Agent self, List<Message> neighbours) {
+  Forecast(Agent self, List<Sighting> sightings, List<Message> neighbours) {
     this.self = self;
-    this.neighbours = neighbours;
-  }
-
-  void add(Poi poi, Point before) {
-    Point next = before.toward(poi.position(), 2);
-    for (Message neighbour : neighbours) {
-      if (neighbour.accepts()
-          && neighbour.sender().senses(poi.position())
-          && neighbour.position().squaredDistance(next) < self.position().squaredDistance(next)) {
-        return;
+    for (Sighting sighting : sightings) {
+      Point next = sighting.before().toward(sighting.position(), 2);
+      if (neighbours.stream().noneMatch(other -> takesOver(other, sighting.position(), next))) {
+        expected.add(new Expected(next, sighting.poi().weight()));
       }
     }
-    expected.add(new Expected(next, poi.weight()));
+  }
+
+  private boolean takesOver(Message neighbour, Point now, Point next) {
+    return neighbour.accepts()
+        && neighbour.sender().senses(now)
+        && neighbour.position().squaredDistance(next) < self.position().squaredDistance(next);
   }
 
   /** Of equally good candidates, returns the one nearest the post. */

@@ -5,12 +5,11 @@ import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steers among PoIs that move at most v a step.
@@ -29,28 +28,39 @@ final class Pursuit {
 
   private final double poiStep;
   private final boolean release;
+  private final double reach;
+  private final double safe;
 
-  private Point post = Point.of(0, 0);
-  private Map<String, Point> lastSeen = Map.of();
-  private Set<String> held = Set.of();
+  private final Map<String, Sighting> lastSeen = new HashMap<>();
+  private Point lastTarget;
+  private Point home;
+  private Point post;
   private int trafficSteps;
 
-  Pursuit(double poiStep, boolean release) {
+  Pursuit(Agent agent, double poiStep, boolean release) {
     this.poiStep = poiStep;
     this.release = release;
+    reach = Math.max(0, agent.sensingRadius() - CAUTION * poiStep);
+    safe = Math.max(0, agent.sensingRadius() - poiStep);
+    lastTarget = agent.position();
+    home = agent.position();
+    post = home;
   }
 
-  double reach(Agent self) {
-    return Math.max(0, self.sensingRadius() - CAUTION * poiStep);
+  /** Returns within what distance of its target the agent takes a PoI on. */
+  double reach() {
+    return reach;
   }
 
-  void start(Agent self, List<Poi> pois) {
-    post = self.position();
-    remember(self, pois, self.position(), Set.of());
+  void start(Point position, List<Poi> pois) {
+    home = position;
+    look(pois);
+    lastTarget = position;
   }
 
-  void movePost(Point place) {
-    post = place;
+  /** Makes the post that of a lost agent; null makes it the agent's own start again. */
+  void standIn(@Nullable Point place) {
+    post = place != null ? place : home;
   }
 
   /** Without a goal the agent returns to its post, where PoIs were once to be found. */
@@ -61,70 +71,68 @@ final class Pursuit {
       Optional<Point> goal,
       Predicate<Point> released,
       double epsilon) {
-    List<Poi> tethers = pois.stream().filter(poi -> !released.test(poi.position())).toList();
-    List<Point> promised = new ArrayList<>();
-    List<Poi> others = new ArrayList<>();
-    for (Poi poi : tethers) {
-      if (held.contains(poi.label())) {
-        promised.add(poi.position());
-      } else {
-        others.add(poi);
-      }
-    }
-    double safe = self.sensingRadius() - poiStep;
-    Optional<Point> escort =
-        isBeyondFollowing(self, pois)
+    List<Sighting> sightings = look(pois);
+    Optional<Point> escorted =
+        outrunTethers(self, sightings)
             ? Optional.empty()
-            : new Escort(self, goal.orElse(post), reach(self), safe).target(promised, others);
-    trafficSteps = escort.isEmpty() ? CALM_STEPS : Math.max(0, trafficSteps - 1);
+            : new Escort(self, goal.orElse(post), reach, safe, released).target(sightings);
+    trafficSteps = escorted.isEmpty() ? CALM_STEPS : Math.max(0, trafficSteps - 1);
     Point wanted =
         trafficSteps == 0
-            ? escort.orElseThrow()
-            : forecast(self, pois, release ? neighbours : List.of()).bestTarget(post);
+            ? escorted.orElseThrow()
+            : new Forecast(self, sightings, release ? neighbours : List.of()).bestTarget(post);
 
-    // Resting must not eat into the margin, so it is for agents that have all their tethers safe.
+    // However short the move, it is made if it brings a PoI to safety.
+    List<Poi> atRisk = atRisk(wanted, pois, released);
     boolean rests =
         self.position().distance(wanted) < epsilon
-            && beyond(safe, self.position(), tethers).equals(beyond(safe, wanted, tethers));
-    Point target = rests ? self.position() : wanted;
-    Set<String> kept = new HashSet<>();
-    for (Poi poi : tethers) {
-      if (target.isWithin(Math.max(0, safe), poi.position()) && held.contains(poi.label())) {
-        kept.add(poi.label());
-      }
-    }
-    remember(self, pois, target, kept);
-    return new Course(target, rests, rests ? 0 : 1, beyond(safe, target, tethers));
+            && atRisk.equals(atRisk(self.position(), pois, released));
+    lastTarget = rests ? self.position() : wanted;
+    return new Course(lastTarget, rests, rests ? 0 : 1, atRisk);
   }
 
-  /** PoIs that cross half the radius in a step, or far exceed their stated pace, outrun tethers. */
-  private boolean isBeyondFollowing(Agent self, List<Poi> pois) {
-    return poiStep > self.sensingRadius() / 2
-        || pois.stream().anyMatch(poi -> !before(poi).isWithin(2 * poiStep, poi.position()));
-  }
-
-  private Forecast forecast(Agent self, List<Poi> pois, List<Message> neighbours) {
-    Forecast forecast = new Forecast(self, neighbours);
-    pois.forEach(poi -> forecast.add(poi, before(poi)));
-    return forecast;
-  }
-
-  private Point before(Poi poi) {
-    return lastSeen.getOrDefault(poi.label(), poi.position());
-  }
-
-  private static List<Poi> beyond(double radius, Point centre, List<Poi> pois) {
-    return pois.stream().filter(poi -> centre.distance(poi.position()) > radius).toList();
-  }
-
-  private void remember(Agent self, List<Poi> pois, Point target, Set<String> kept) {
-    lastSeen = new HashMap<>();
-    held = new HashSet<>(kept);
+  /** Matches the PoIs by label with those of the last step. */
+  private List<Sighting> look(List<Poi> pois) {
+    List<Sighting> sightings = new ArrayList<>(pois.size());
     for (Poi poi : pois) {
-      lastSeen.put(poi.label(), poi.position());
-      if (target.isWithin(reach(self), poi.position())) {
-        held.add(poi.label());
+      sightings.add(lastSeen.compute(poi.label(), (label, last) -> next(poi, last)));
+    }
+    if (lastSeen.size() > sightings.size()) {
+      lastSeen.clear();
+      sightings.forEach(sighting -> lastSeen.put(sighting.poi().label(), sighting));
+    }
+    return sightings;
+  }
+
+  private Sighting next(Poi poi, @Nullable Sighting last) {
+    if (last == null) {
+      return new Sighting(poi, poi.position(), false);
+    }
+    boolean held = lastTarget.isWithin(last.held() ? safe : reach, last.position());
+    return new Sighting(poi, last.position(), held);
+  }
+
+  /**
+   * Tethers are no use on PoIs that cross half the radius in a step, or are seen to be faster than
+   * the agent, or much faster than stated.
+   */
+  private boolean outrunTethers(Agent self, List<Sighting> sightings) {
+    double pace = Math.min(2 * poiStep, self.maxStep());
+    for (Sighting sighting : sightings) {
+      if (!sighting.before().isWithin(pace, sighting.position())) {
+        return true;
       }
     }
+    return poiStep > safe;
+  }
+
+  private List<Poi> atRisk(Point target, List<Poi> pois, Predicate<Point> released) {
+    List<Poi> atRisk = new ArrayList<>();
+    for (Poi poi : pois) {
+      if (!target.isWithin(safe, poi.position()) && !released.test(poi.position())) {
+        atRisk.add(poi);
+      }
+    }
+    return atRisk;
   }
 }

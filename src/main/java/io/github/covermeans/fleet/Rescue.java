@@ -47,6 +47,9 @@ final class Rescue {
   private @Nullable Vacancy chosen;
   private int stepsSinceChosen;
 
+  /** The vacancy that the agent last set out for, until its owner is heard again. */
+  private @Nullable Vacancy filling;
+
   Rescue(int silence, double radioRange) {
     this.silence = silence;
     this.radioRange = radioRange;
@@ -56,6 +59,9 @@ final class Rescue {
   void hear(String selfId, Message message) {
     String id = message.sender().id();
     vacancies.values().removeIf(vacancy -> vacancy.id.equals(id));
+    if (filling != null && filling.id.equals(id)) {
+      filling = null;
+    }
     Alarms own = alarms.get(message.session());
     if (own != null) {
       own.answered = false;
@@ -127,10 +133,23 @@ final class Rescue {
         stepsSinceChosen = 0;
       }
     }
+    if (isUnderWay()) {
+      filling = chosen;
+    }
     return chosen == null ? null : chosen.errand;
   }
 
-  boolean isUnderWay() {
+  /** Returns where the agent is now going instead of to its centroid, if anywhere. */
+  @Nullable Point destination() {
+    return isUnderWay() ? post() : null;
+  }
+
+  /** Returns the place of the agent that this one replaces, if any. */
+  @Nullable Point post() {
+    return filling == null ? null : filling.errand.place();
+  }
+
+  private boolean isUnderWay() {
     return chosen != null && stepsSinceChosen >= NOTICE;
   }
 

@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
@@ -61,7 +62,7 @@ public final class Simulator {
   private final Events events;
   private final Consumer<? super Tick> listener;
   private final BooleanSupplier cancelled;
-  private final Function<Controller, Pilot> pilots;
+  private final Function<Supplier<Controller>, Pilot> pilots;
 
   private Simulator(Builder builder) {
     fuzziness = builder.fuzziness;
@@ -134,7 +135,7 @@ public final class Simulator {
     RandomGenerator random = new MersenneTwister(seed);
     Radio radio = new Radio(range, faults, random);
     Simulation simulation =
-        new Simulation(radio, agent -> pilot(agent, scene, range, pause, random.nextLong()));
+        new Simulation(radio, agent -> pilot(agent, scene, range, pause, random));
 
     Frame frame = scene.frames.apply(0);
     for (Agent agent : agents) {
@@ -176,7 +177,8 @@ public final class Simulator {
         .toList();
   }
 
-  private Pilot pilot(Agent agent, Scene scene, double range, double pause, long session) {
+  private Pilot pilot(
+      Agent agent, Scene scene, double range, double pause, RandomGenerator random) {
     Controller.Builder controller =
         Controller.builder(agent)
             .fuzziness(fuzziness)
@@ -185,7 +187,7 @@ public final class Simulator {
             .radioRange(range)
             .silence(silence(pause));
     scene.epsilon.ifPresent(controller::epsilon);
-    return pilots.apply(controller.build(session));
+    return pilots.apply(() -> controller.build(random.nextLong()));
   }
 
   /** Five steps, a round trip, and the longest run of missed messages that is at all likely. */
@@ -223,7 +225,7 @@ public final class Simulator {
     private Events events = Events.NONE;
     private Consumer<? super Tick> listener = tick -> {};
     private BooleanSupplier cancelled = () -> false;
-    private Function<Controller, Pilot> pilots = controller -> controller::step;
+    private Function<Supplier<Controller>, Pilot> pilots = controllers -> controllers.get()::step;
 
     private Builder() {}
 
@@ -359,7 +361,8 @@ public final class Simulator {
       return this;
     }
 
-    Builder pilots(Function<Controller, Pilot> pilots) {
+    /** Lets tests put faults between the simulator and an agent's controllers. */
+    Builder pilots(Function<Supplier<Controller>, Pilot> pilots) {
       this.pilots = pilots;
       return this;
     }

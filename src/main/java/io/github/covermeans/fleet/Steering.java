@@ -30,43 +30,46 @@ final class Steering {
   /** Null while PoIs stand still. */
   private final @Nullable Pursuit pursuit;
 
-  Steering(AssignmentSolver assignment, OptionalDouble epsilon, double poiStep, boolean release) {
+  Steering(
+      Agent agent,
+      AssignmentSolver assignment,
+      OptionalDouble epsilon,
+      double poiStep,
+      boolean release) {
     this.assignment = assignment;
     this.epsilon = epsilon;
-    pursuit = poiStep > 0 ? new Pursuit(poiStep, release) : null;
+    pursuit = poiStep > 0 ? new Pursuit(agent, poiStep, release) : null;
   }
 
   /** Returns within what distance of its target the agent can promise to hold a PoI. */
   double reach(Agent self) {
-    return pursuit == null ? self.sensingRadius() : pursuit.reach(self);
+    return pursuit == null ? self.sensingRadius() : pursuit.reach();
   }
 
   /** A step in which the agent only greets its neighbours. */
   Course start(Agent self, List<Poi> pois) {
     if (pursuit != null) {
-      pursuit.start(self, pois);
+      pursuit.start(self.position(), pois);
     }
     return new Course(self.position(), false, 0, List.of());
   }
 
   /**
-   * Any later step.
+   * Any later step: toward the centroid, unless the agent is on its way to replace another.
    *
-   * @param place where an errand leads; without one the goal is the centroid
    * @param released accepts the PoIs that need not be kept
    */
   Course steer(
       Agent self,
       List<Poi> pois,
       List<Message> neighbours,
-      @Nullable Point place,
+      Rescue rescue,
       Predicate<Point> released) {
     PoiSet scene = sceneOf(self, pois);
     double least = epsilon.orElse(CoverageIterator.defaultEpsilon(scene, List.of(self)));
+    Point place = rescue.destination();
     if (pursuit != null) {
-      if (place != null) {
-        pursuit.movePost(place);
-      }
+      pursuit.standIn(rescue.post());
       Optional<Point> goal =
           place != null ? Optional.of(place) : assign(scene, self, neighbours).centroid(SELF);
       return pursuit.steer(self, pois, neighbours, goal, released, least);
