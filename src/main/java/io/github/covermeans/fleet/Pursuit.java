@@ -34,7 +34,7 @@ final class Pursuit {
   private final Map<String, Sighting> lastSeen = new HashMap<>();
   private Point lastTarget;
   private Point home;
-  private Point post;
+  private @Nullable Point lostAgentsPost;
   private int trafficSteps;
 
   Pursuit(Agent agent, double poiStep, boolean release) {
@@ -44,7 +44,6 @@ final class Pursuit {
     safe = Math.max(0, agent.sensingRadius() - poiStep);
     lastTarget = agent.position();
     home = agent.position();
-    post = home;
   }
 
   /** Returns within what distance of its target the agent takes a PoI on. */
@@ -60,7 +59,7 @@ final class Pursuit {
 
   /** Makes the post that of a lost agent; null makes it the agent's own start again. */
   void standIn(@Nullable Point place) {
-    post = place != null ? place : home;
+    lostAgentsPost = place;
   }
 
   /** Without a goal the agent returns to its post, where PoIs were once to be found. */
@@ -71,6 +70,7 @@ final class Pursuit {
       Optional<Point> goal,
       Predicate<Point> released,
       double epsilon) {
+    Point post = lostAgentsPost != null ? lostAgentsPost : home;
     List<Sighting> sightings = look(pois);
     Optional<Point> escorted =
         outrunTethers(self, sightings)

@@ -5,6 +5,7 @@ import io.github.covermeans.model.Agent;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /** Messages written out by hand, and seeded damage to them. */
@@ -72,6 +73,14 @@ final class Messages {
       }
     }
     return bytes.length >= 4 && random.nextInt(10) > 0 ? sealed(bytes) : bytes;
+  }
+
+  static Optional<Message> decoded(byte[] bytes) {
+    try {
+      return Optional.of(Message.fromBytes(bytes));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
   }
 
   static byte[] sealed(byte[] bytes) {

@@ -1,0 +1,74 @@
+package io.github.covermeans.cli;
+
+import static io.github.covermeans.cli.RuleOptions.naming;
+import static io.github.covermeans.cli.RuleOptions.require;
+
+import io.github.covermeans.fleet.Simulator;
+import io.github.covermeans.io.Scene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The simulated fleet's timing, its radio and its failures. */
+final class FleetOptions {
+  /** The id is greedy, so that it may hold an @ itself. */
+  private static final Pattern FAILURE = Pattern.compile("(.+)@([0-9]{1,9})", Pattern.DOTALL);
+
+  @Option(names = "--async", description = "Agents step in a random order, not in lockstep.")
+  private boolean async;
+
+  @Option(
+      names = "--radio",
+      paramLabel = "THETA",
+      description = "How far a message carries. Default: twice the largest radius.")
+  private @Nullable String radio;
+
+  @Option(names = "--loss", paramLabel = "P", description = "Chance, 0 to 1, to miss a message.")
+  private double loss;
+
+  @Option(names = "--duplicate", paramLabel = "P", description = "Chance to get a message twice.")
+  private double duplicate;
+
+  @Option(
+      names = "--delay",
+      paramLabel = "TICKS",
+      description = "The longest delay of a message; messages may overtake each other.")
+  private int delay;
+
+  @Option(
+      names = "--fail",
+      paramLabel = "ID@TICK",
+      description = "This agent fails after so many ticks. May be repeated.")
+  private List<String> failures = new ArrayList<>();
+
+  @Option(
+      names = "--poi-step",
+      paramLabel = "V",
+      description = "The farthest that a PoI moves in a tick. Default: the longest in the tracks.")
+  private @Nullable String poiStep;
+
+  /** Returns a builder with these options and the rule's, which it has thereby checked. */
+  Simulator.Builder simulator(RuleOptions rule, Scene scene) {
+    Simulator.Builder builder = Simulator.builder().release(rule.release()).asynchronous(async);
+    naming("--fuzziness", () -> builder.fuzziness(rule.fuzziness()));
+    rule.maxRounds().ifPresent(limit -> naming("--max-rounds", () -> builder.maxRounds(limit)));
+    rule.epsilon(scene).ifPresent(length -> naming("--epsilon", () -> builder.epsilon(length)));
+    naming("--loss", () -> builder.loss(loss));
+    naming("--duplicate", () -> builder.duplication(duplicate));
+    naming("--delay", () -> builder.maxDelay(delay));
+    Optional.ofNullable(radio)
+        .ifPresent(text -> naming("--radio", () -> builder.radioRange(scene.length(text))));
+    Optional.ofNullable(poiStep)
+        .ifPresent(text -> naming("--poi-step", () -> builder.poiStep(scene.length(text))));
+    for (String failure : failures) {
+      Matcher parts = FAILURE.matcher(failure);
+      require(parts.matches(), "--fail is \"" + failure + "\"; give an id and a tick, as in 3@20");
+      builder.fail(parts.group(1), Integer.parseInt(parts.group(2)));
+    }
+    return builder;
+  }
+}
