@@ -58,10 +58,14 @@ final class OutputOptions {
   /** Returns an empty history, which keeps only what these options ask for. */
   History history(double fuzziness) {
     return new History(
-        trace ? Trace.empty() : null, out != null ? Recording.withFuzziness(fuzziness) : null);
+        trace && hasJson() ? Trace.empty() : null, out != null ? Recording.withFuzziness(fuzziness) : null);
   }
 
-  boolean showsTiming() {
+  private boolean hasJson() {
+return json || out != null;
+}
+
+boolean showsTiming() {
     return !noTiming;
   }
 
@@ -88,8 +92,10 @@ final class OutputOptions {
   void publish(
       Terminal terminal, Outcome outcome, List<String> summary, Supplier<Report.Builder> report)
       throws IOException {
-    if (json) {
-      ResultFiles.writeJson(outcome, terminal.json());
+    if (trace && !hasJson()) {
+ terminal.notice("--trace adds the history to the JSON; give --json or --out to see it");
+}
+if (json) { ResultFiles.writeJson(outcome, terminal.json());
     } else {
       summary.forEach(terminal::print);
     }

@@ -7,12 +7,12 @@ function objectiveChart(report, onRound) {
   const container = byId("chart");
   const length = Math.max(...report.runs.map((run) => run.objectives.length));
   const rounds = Array.from({ length }, (_, round) => round);
-  const font = `11px ${getComputedStyle(container).fontFamily}`;
+  const font = `11px ${FONT_FAMILY}`;
   const axis = { stroke: MUTED, font, labelFont: font, labelSize: 16, grid: { stroke: "#1c253012", width: 1 }, ticks: { show: false } };
   const marker = element("div", { style: `position: absolute; height: 100%; border-left: 1px solid ${INK}` });
   let current = 0;
   const placeMarker = (chart) => (marker.style.left = `${chart.valToPos(current, "x")}px`);
-  const size = () => ({ width: container.clientWidth, height: 150 });
+  const size = () => ({ width: container.clientWidth, height: report.runs.length > 1 ? 165 : 150 });
   const series = report.runs.map((run, at) => ({
     label: run.name,
     stroke: PALETTE[at % PALETTE.length],

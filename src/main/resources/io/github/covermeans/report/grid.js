@@ -17,7 +17,7 @@ function gridLines(ruler, origin, length, scale) {
   const ends = [origin, origin + length].map((pixel) => ruler.fromWorld(pixel / scale));
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   if (!(high > low)) return [];
-  const step = roundStep(((high - low) * 80) / length);
+  const step = roundStep(((high - low) * 65) / length);
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, line) => {
     const value = (first + line) * step;

@@ -19,12 +19,13 @@ function wireProjection(report, maps) {
   plane.append(...PLANES.map((axes) => new Option(axes.map((axis) => names[axis]).join("–"))));
   byId("plane-choice").hidden = report.dimension === 2;
   streets.onchange = () => {
-    const onFailure = () => addNote("The street map could not be loaded from openstreetmap.org.");
+    const onFailure = () => addNote(STREETS_FAILED);
     maps.forEach((map) => map.setStreets(streets.checked && map.projection.onMap, onFailure));
   };
   plane.onchange = () => {
     const projection = chooseProjection(report, PLANES[plane.selectedIndex]);
     byId("streets-choice").hidden = !projection.onMap;
+    if (projection.onMap && reachesPole(report)) addNote("Places beyond 85° of latitude are drawn at the map’s edge.");
     maps.forEach((map) => map.fit(projection));
     streets.onchange();
   };

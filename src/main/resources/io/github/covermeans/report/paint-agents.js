@@ -34,13 +34,13 @@ function traceRange(path, view, projection, { position, radius, pixel: [x, y], r
   }
   const corners = Math.min(720, Math.ceil(6 * Math.sqrt(reach)));
   const rim = outline(projection, position, radius, corners).map(view.toPixel);
-  const [first, last] = [rim[0], rim.at(-1)];
-  if (Math.abs(first[0] - last[0]) > 1) {
-    // The rim goes around a pole, so the range reaches the map's edge.
-    const pole = y < view.toPixel([0, WORLD / 2])[1] ? -view.top : WORLD * view.scale - view.top;
-    rim.push([last[0], pole], [first[0], pole]);
-  }
-  trace(path, rim);
+  const lap = rim.at(-1)[0] - rim[0][0];
+  if (Math.abs(lap) < 1) return trace(path, rim);
+  // The rim goes around a pole, so the range is a band along the map's upper or lower edge.
+  const band = [-lap, 0, lap].flatMap((shift) => rim.map(([across, down]) => [across + shift, down]));
+  const [north, south] = [0, WORLD].map((edge) => view.toPixel([0, edge])[1]);
+  const edge = y - north < south - y ? north : south;
+  trace(path, [...band, [band.at(-1)[0], edge], [band[0][0], edge]]);
 }
 
 function paintRanges(pen, view, projection, shot, agents) {

@@ -7,7 +7,9 @@ const WORLD = 256;
 const MERCATOR_LIMIT = 85.0511;
 
 function chooseProjection(report, axes) {
-  const onMap = report.geographic && axes[1] === 1 && !reachesPole(report);
+  // The Mercator map has no poles, so a scene around one stays in the solver's plane.
+  const isPolar = () => Math.abs(report.centre[1]) > 70 && reachesPole(report);
+  const onMap = report.geographic && axes[1] === 1 && !isPolar();
   const projection = onMap ? mercator(report.centre) : flat(report, axes);
   const ofFrame = cached((frame) => frame.positions.map((position) => position && projection.toWorld(position)));
   const ofPois = cached((pois) => {
@@ -28,7 +30,6 @@ function forEachLandmark(report, visit) {
   }
 }
 
-/** The Mercator map has no poles, so a scene at one stays in the solver's plane. */
 function reachesPole(report) {
   const toEarth = planeToEarth(report.centre);
   let reaches = false;
@@ -54,7 +55,10 @@ function flat(report, [across, up]) {
   const ruler = (origin, factor) => ({
     toWorld: (value) => (value - origin) * factor,
     fromWorld: (world) => world / factor + origin,
-    name: (value, step) => tickText(value, step) + (report.geographic ? " m" : ""),
+    name: (value, step) => {
+      if (!report.geographic) return tickText(value, step);
+      return step < 1000 ? `${tickText(value, step)} m` : `${tickText(value / 1000, step / 1000)} km`;
+    },
   });
   const rulers = [ruler(low[0], scale), ruler(high[1], -scale)];
   return { rulers, toWorld: (p) => [rulers[0].toWorld(p[across]), rulers[1].toWorld(p[up])] };

@@ -1,5 +1,9 @@
 // OpenStreetMap's tiles: the page's only use of the network, made when the reader asks for it.
 
+const STREETS_FAILED =
+  "The street map could not be loaded. It needs the internet, and openstreetmap.org may refuse a page " +
+  "that is opened as a file: serve this one over HTTP.";
+
 const StreetLayer = L.TileLayer.extend({
   getTileUrl({ x, y, z }) {
     const columns = 2 ** z;

@@ -22,7 +22,7 @@ function circle(pen, x, y, radius) {
 
 /** Text with a white halo, legible over any mark. */
 function label(pen, text, x, y, { align = "left", colour = MUTED, font = "11px" } = {}) {
-  pen.font = `${font} system-ui, "Liberation Sans", Arial, sans-serif`;
+  pen.font = `${font} ${FONT_FAMILY}`;
   Object.assign(pen, { textAlign: align, textBaseline: "middle", lineJoin: "round", lineWidth: 3 });
   Object.assign(pen, { strokeStyle: "#ffffffe0", fillStyle: colour });
   pen.strokeText(text, x, y);

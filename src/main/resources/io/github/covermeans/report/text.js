@@ -2,6 +2,8 @@
 
 const byId = (id) => document.getElementById(id);
 
+const FONT_FAMILY = getComputedStyle(document.body).fontFamily;
+
 function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
   node.append(...children);
