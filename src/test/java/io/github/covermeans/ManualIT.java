@@ -1,32 +1,32 @@
 package io.github.covermeans;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.concurrent.TimeUnit;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import java.io.File;
-import java.util.regex.Pattern;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import java.io.StringWriter;
-import org.junit.jupiter.api.BeforeEach;
-import java.net.URLClassLoader;
-import java.util.spi.ToolProvider;
-import java.io.PrintWriter;
 
 /** Compiles and runs the examples in the README and the docs, against the packaged jar. */
 class ManualIT {
   private static final Path JAR = Path.of(System.getProperty("covermeans.jar"));
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   private static final String JAR_IN_DOCS = "target/covermeans-cli.jar";
-  private static final Pattern TOP_LEVEL_TYPE = Pattern.compile("(?m)^(?:public |final )*(?:class|interface|record) (\\w+)");
+  private static final Pattern TOP_LEVEL_TYPE =
+      Pattern.compile("(?m)^(?:public |final )*(?:class|interface|record) (\\w+)");
 
   @TempDir private Path folder;
 
@@ -44,19 +44,36 @@ class ManualIT {
   void javaExamplesCompileAndRun(Path page) throws Exception {
     for (String block : blocks(page, "java")) {
       Path classes = Files.createTempDirectory(folder, "example");
-      String imports = block.lines().filter(line -> line.startsWith("import ")).collect(Collectors.joining("\n"));
+      String imports =
+          block
+              .lines()
+              .filter(line -> line.startsWith("import "))
+              .collect(Collectors.joining("\n"));
       String code = block.replaceAll("(?m)^import .*$", "");
       Matcher type = TOP_LEVEL_TYPE.matcher(code);
       boolean isType = type.find();
       String body =
-          isType ? code : "public class Example { public static void main(String[] args) throws Exception {\n" + code + "\n}}";
+          isType
+              ? code
+              : "public class Example { public static void main(String[] args) throws Exception {\n"
+                  + code
+                  + "\n}}";
       Path source = classes.resolve((isType ? type.group(1) : "Example") + ".java");
       Files.writeString(source, suppliedImports() + imports + "\n" + body);
       StringWriter errors = new StringWriter();
 
       int status =
-          ToolProvider.findFirst("javac").orElseThrow()
-              .run(new PrintWriter(errors), new PrintWriter(errors), "-proc:none", "-encoding", "UTF-8", "-cp", JAR.toString(), source.toString());
+          ToolProvider.findFirst("javac")
+              .orElseThrow()
+              .run(
+                  new PrintWriter(errors),
+                  new PrintWriter(errors),
+                  "-proc:none",
+                  "-encoding",
+                  "UTF-8",
+                  "-cp",
+                  JAR.toString(),
+                  source.toString());
 
       assertThat(status).as("%s%n%s", block, errors).isZero();
       if (!isType) {
@@ -69,7 +86,8 @@ class ManualIT {
   @MethodSource("pages")
   void commandsSucceed(Path page) throws Exception {
     for (String block : blocks(page, "sh")) {
-      for (String line : block.replace("\\\n", " ").lines().filter(l -> l.contains(JAR_IN_DOCS)).toList()) {
+      for (String line :
+          block.replace("\\\n", " ").lines().filter(l -> l.contains(JAR_IN_DOCS)).toList()) {
         run(List.of("sh", "-ec", line));
       }
     }
@@ -82,7 +100,9 @@ class ManualIT {
         .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
-  /** The folder looks like a built clone: the jar, and the example files where the docs name them. */
+  /**
+   * The folder looks like a built clone: the jar, and the example files where the docs name them.
+   */
   @BeforeEach
   void layOutAClone() throws IOException {
     Files.copy(JAR, Files.createDirectories(folder.resolve("target")).resolve(JAR.getFileName()));
@@ -96,8 +116,14 @@ class ManualIT {
 
   private void run(List<String> command) throws Exception {
     Path log = folder.resolve("log");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().merge("PATH", JAVA.getParent().toString(), (path, bin) -> bin + File.pathSeparator + path);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder
+        .environment()
+        .merge("PATH", JAVA.getParent().toString(), (path, bin) -> bin + File.pathSeparator + path);
     Process process = builder.start();
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
@@ -117,9 +143,12 @@ class ManualIT {
 
   private static String suppliedImports() throws IOException {
     Stream<String> exported =
-        Pattern.compile("exports ([\\w.]+)").matcher(Files.readString(Path.of("src/main/java/module-info.java")))
-            .results().map(match -> match.group(1));
-    return Stream.concat(exported, Stream.of("java.util", "java.util.function", "java.nio.file", "java.time"))
+        Pattern.compile("exports ([\\w.]+)")
+            .matcher(Files.readString(Path.of("src/main/java/module-info.java")))
+            .results()
+            .map(match -> match.group(1));
+    return Stream.concat(
+            exported, Stream.of("java.util", "java.util.function", "java.nio.file", "java.time"))
         .map(name -> "import " + name + ".*;")
         .collect(Collectors.joining(" "));
   }
