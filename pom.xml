@@ -285,6 +285,7 @@
                 <include>**/kernel/*Test.java</include>
                 <include>**/solver/*Test.java</include>
                 <include>**/math3/*Test.java</include>
+                <include>**/plan/SameStartTest.java</include>
               </includes>
               <reportNameSuffix>vector</reportNameSuffix>
               <systemPropertyVariables>

@@ -20,6 +20,7 @@ module io.github.covermeans {
   exports io.github.covermeans.io;
   exports io.github.covermeans.math3;
   exports io.github.covermeans.model;
+  exports io.github.covermeans.mqtt;
   exports io.github.covermeans.plan;
   exports io.github.covermeans.report;
   exports io.github.covermeans.solver;

@@ -1,0 +1,144 @@
+package io.github.covermeans.mqtt;
+
+import io.github.covermeans.fleet.Controller;
+import io.github.covermeans.fleet.Decision;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.Poi;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.mqtt.Status.Phase;
+import io.github.covermeans.solver.Stop;
+import java.io.IOException;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of an {@link MqttAgent}. Used once, by one thread. */
+final class AgentRun {
+  private static final int SESSION_RANDOM_BITS = 20;
+
+  private final MqttAgent.Settings settings;
+  private final Timing timing;
+  private final PoiSet pois;
+  private final Controller controller;
+  private final MqttRadio radio;
+  private final Roster roster;
+  private final Echo echo;
+  private final long session =
+      (System.currentTimeMillis() << SESSION_RANDOM_BITS)
+          | new SecureRandom().nextInt(1 << SESSION_RANDOM_BITS);
+
+  private Agent self;
+  private Phase phase = Phase.WAITING;
+  private long steps;
+  private long restingSteps;
+  private int rounds;
+  private long messages;
+  private long statuses;
+  private boolean warnedOfTwin;
+
+  AgentRun(MqttAgent.Settings settings, PoiSet pois, Controller controller, MqttRadio radio) {
+    this.settings = settings;
+    this.pois = pois;
+    this.controller = controller;
+    this.radio = radio;
+    self = settings.self();
+    timing = settings.timing();
+    roster =
+        new Roster(settings.others(), timing, settings.range(), radio.drops(), settings.warnings());
+    echo = new Echo(settings.broker(), timing, settings.warnings());
+  }
+
+  AgentState run() throws IOException {
+    for (long turn = 0; ; turn++) {
+      long due = System.nanoTime() + timing.period().toNanos();
+      if (settings.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+        return state(Stop.CANCELLED);
+      }
+      Phase before = phase;
+      turn();
+      if (phase != before || turn % timing.heartbeat() == 0) {
+        radio.announce(
+            new Status(self.id(), session, ++statuses, phase, settings.range(), self.position()));
+      }
+      if (phase == Phase.DONE) {
+        return state(Stop.CONVERGED);
+      }
+      if (rounds >= settings.maxRounds()) {
+        return state(Stop.ROUND_LIMIT);
+      }
+      while (due - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
+        LockSupport.parkNanos(due - System.nanoTime());
+      }
+    }
+  }
+
+  private void turn() throws IOException {
+    radio.receiveStatuses().forEach(this::hear);
+    if (!echo.tick(radio.isConnected())) {
+      // Standing still keeps every tether, and the controller's memory of its neighbours.
+      roster.doubt();
+      return;
+    }
+    // After its first greeting it awaits everyone's, so that no move is made in ignorance.
+    if (steps == 0 ? roster.allowsStart() : steps > 1 || !roster.anyIs(Phase.WAITING::equals)) {
+      step();
+    }
+    roster.tick(phase == Phase.RESTING);
+    if (phase == Phase.RESTING && roster.allRest()) {
+      phase = Phase.DONE;
+    }
+  }
+
+  private void hear(Status status) {
+    if (!status.id().equals(self.id())) {
+      roster.hear(status);
+    } else if (status.session() == session) {
+      echo.hear();
+    } else if (status.phase() != Phase.DONE) {
+      meetTwin(status);
+    }
+  }
+
+  /** Of two with one id the later gives up, but no message can end an agent that has begun. */
+  private void meetTwin(Status twin) {
+    String clash = "another process is agent \"" + self.id() + "\" of this fleet";
+    if (phase == Phase.WAITING && (twin.phase() != Phase.WAITING || twin.session() < session)) {
+      throw new IllegalArgumentException(clash + " already; give each process its own id");
+    }
+    radio.drops().add(Drop.FOREIGN, 1);
+    if (!warnedOfTwin) {
+      warnedOfTwin = true;
+      settings.warnings().accept(clash + " too; this one goes on");
+    }
+  }
+
+  private void step() {
+    List<Poi> sensed = IntStream.of(pois.sensedBy(self)).mapToObj(pois::get).toList();
+    Decision decision = controller.step(self.position(), sensed, radio.receive());
+    steps++;
+    messages += radio.send(decision.message()) ? 1 : 0;
+    radio.drops().add(Drop.STALE, decision.staleMessages());
+    radio.drops().add(Drop.FOREIGN, decision.foreignMessages());
+    self = self.withPosition(decision.target());
+
+    // The controller will wake when it forgets a dead neighbour.
+    boolean rests =
+        decision.isAtRest()
+            && decision.neighbours().stream().map(Agent::id).noneMatch(roster::hasLost);
+    restingSteps = rests ? restingSteps + 1 : 0;
+    phase = restingSteps > timing.heartbeat() ? Phase.RESTING : Phase.MOVING;
+    if (!decision.isAtRest()) {
+      rounds++;
+      settings.listener().accept(state(null));
+    }
+  }
+
+  private AgentState state(@Nullable Stop stop) {
+    List<Agent> fleet = new ArrayList<>(List.of(self));
+    fleet.addAll(roster.living());
+    return new AgentState(fleet, rounds, messages, radio.drops(), stop);
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.covermeans.mqtt;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Counts of dropped messages. Thread-safe. */
+final class Drops {
+  private final Map<Drop, Long> counts = new EnumMap<>(Drop.class);
+
+  synchronized void add(Drop reason, long count) {
+    counts.merge(reason, count, Long::sum);
+  }
+
+  synchronized long count(Drop reason) {
+    return counts.getOrDefault(reason, 0L);
+  }
+
+  synchronized Drops copy() {
+    Drops copy = new Drops();
+    counts.forEach(copy::add);
+    return copy;
+  }
+}

@@ -1,0 +1,219 @@
+package io.github.covermeans.mqtt;
+
+import static io.github.covermeans.mqtt.Broker.require;
+
+import io.github.covermeans.fleet.Controller;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * One agent of a listed fleet, without a body: it steps a {@link Controller} over an {@link
+ * MqttRadio}, is at once where it was sent, and ends when all living agents rest.
+ *
+ * <p>Agents may start in any order: each waits for the others, and holds still while the broker is
+ * away. For that they share one status topic, on which each hears about four lines a second from
+ * every other. A robot with a control loop of its own needs only the radio.
+ *
+ * <p>Lengths are in the unit of the coordinates. Immutable, and thread-safe if its callbacks are.
+ */
+public final class MqttAgent {
+  record Rule(double fuzziness, OptionalDouble epsilon, boolean release) {}
+
+  record Settings(
+      Broker broker,
+      String fleet,
+      Agent self,
+      List<Agent> others,
+      double range,
+      Timing timing,
+      int maxRounds,
+      Rule rule,
+      Consumer<AgentState> listener,
+      Consumer<String> warnings,
+      BooleanSupplier cancelled) {}
+
+  private final Settings settings;
+
+  private MqttAgent(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns a builder for one agent of a fleet.
+   *
+   * @param fleet the fleet's name, which keeps it apart from others on the broker
+   * @param agents the whole fleet at its start, the same in every process
+   * @param id which of them this one is
+   * @throws IllegalArgumentException if the id is not listed, an id is listed twice, or a name takes
+   *     more than 255 bytes of UTF-8
+   */
+  public static Builder builder(Broker broker, String fleet, List<Agent> agents, String id) {
+    return new Builder(broker, fleet, List.copyOf(agents), id);
+  }
+
+  /**
+   * Runs on the calling thread until the fleet rests, and returns the last state. An interrupt
+   * cancels it.
+   *
+   * @param pois stands in for the sensor: the controller is shown only those in range
+   * @throws IOException if the broker cannot be used at the start; a later outage is waited out
+   * @throws IllegalArgumentException if an earlier process has this id, or the PoIs have another
+   *     dimension than the agents
+   */
+  public AgentState run(PoiSet pois) throws IOException {
+    Agent self = settings.self;
+    require(
+        pois.dimension() == self.position().dimension(),
+        "the PoIs and the agents differ in dimension; give both as many coordinates");
+    Controller.Builder controller =
+        Controller.builder(self)
+            .fleet(settings.fleet)
+            .radioRange(settings.range)
+            .silence(settings.timing.silence())
+            .fuzziness(settings.rule.fuzziness)
+            .release(settings.rule.release);
+    settings.rule.epsilon.ifPresent(controller::epsilon);
+    try (MqttRadio radio =
+        MqttRadio.open(settings.broker, settings.fleet, self, settings.range, true)) {
+      return new AgentRun(settings, pois, controller.build(), radio).run();
+    }
+  }
+
+  /** Collects the settings of an {@link MqttAgent}. Not thread-safe. */
+  public static final class Builder {
+    private static final int LISTED_IDS = 10;
+
+    private final Broker broker;
+    private final String fleet;
+    private final List<Agent> agents;
+    private final Agent self;
+    private double fuzziness = 2;
+    private OptionalDouble epsilon = OptionalDouble.empty();
+    private boolean release;
+    private int maxRounds = 10_000;
+    private Duration period = Duration.ofMillis(50);
+    private Duration patience = Duration.ofSeconds(30);
+    private Consumer<AgentState> listener = state -> {};
+    private Consumer<String> warnings = warning -> {};
+    private BooleanSupplier cancelled = () -> false;
+
+    private Builder(Broker broker, String fleet, List<Agent> agents, String id) {
+      List<String> ids = agents.stream().map(Agent::id).toList();
+      require(Set.copyOf(ids).size() == ids.size(), "two agents share an id; give each its own");
+      require(
+          ids.contains(id),
+          "no agent of the fleet has the id \""
+              + id
+              + "\"; give one of \""
+              + String.join("\", \"", ids.subList(0, Math.min(LISTED_IDS, ids.size())))
+              + (ids.size() > LISTED_IDS ? "\" and so on" : "\""));
+      agents.forEach(agent -> Controller.builder(agent).fleet(fleet));
+      this.broker = broker;
+      this.fleet = fleet;
+      this.agents = agents;
+      self = agents.get(ids.indexOf(id));
+    }
+
+    /** Sets m, as {@link Controller.Builder#fuzziness} does. */
+    public Builder fuzziness(double fuzziness) {
+      Controller.builder(self).fuzziness(fuzziness);
+      this.fuzziness = fuzziness;
+      return this;
+    }
+
+    /** Sets ε, as {@link Controller.Builder#epsilon} does. */
+    public Builder epsilon(double epsilon) {
+      Controller.builder(self).epsilon(epsilon);
+      this.epsilon = OptionalDouble.of(epsilon);
+      return this;
+    }
+
+    /** Sets whether PoIs are handed over, as {@link Controller.Builder#release} does. */
+    public Builder release(boolean release) {
+      this.release = release;
+      return this;
+    }
+
+    /**
+     * Sets after how many steps not at rest the agent leaves the fleet; 10,000 by default.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Builder maxRounds(int maxRounds) {
+      require(maxRounds >= 0, "the round limit is " + maxRounds + "; give 0 or more");
+      this.maxRounds = maxRounds;
+      return this;
+    }
+
+    /**
+     * Sets the time from step to step, which should be the same in the whole fleet; 50 ms by
+     * default. An agent that is silent for 40 periods, and at least 3 s, counts as dead.
+     *
+     * @throws IllegalArgumentException if it is not from 1 ms to 10 s
+     */
+    public Builder period(Duration period) {
+      require(
+          period.compareTo(Duration.ofMillis(1)) >= 0
+              && period.compareTo(Duration.ofSeconds(10)) <= 0,
+          "the period must be from 1 ms to 10 s");
+      this.period = period;
+      return this;
+    }
+
+    /**
+     * Sets how long a listed agent may take to appear before it counts as dead; 30 s by default.
+     * Outages of the broker do not count, and one that comes later still joins.
+     *
+     * @throws IllegalArgumentException if it is not from 0 to 365 days
+     */
+    public Builder patience(Duration patience) {
+      require(
+          !patience.isNegative() && patience.compareTo(Duration.ofDays(365)) <= 0,
+          "the wait must be from 0 to 365 days");
+      this.patience = patience;
+      return this;
+    }
+
+    /** Sets who is told the state after each step that was not at rest. */
+    public Builder listener(Consumer<AgentState> listener) {
+      this.listener = listener;
+      return this;
+    }
+
+    /** Sets who is told, in a sentence, when an agent or the broker goes or comes back. */
+    public Builder warnings(Consumer<String> warnings) {
+      this.warnings = warnings;
+      return this;
+    }
+
+    /** Sets a test that is asked once a period, and ends the run by being true. */
+    public Builder cancelWhen(BooleanSupplier cancelled) {
+      this.cancelled = cancelled;
+      return this;
+    }
+
+    /** Returns the agent, which has not connected yet. */
+    public MqttAgent build() {
+      return new MqttAgent(
+          new Settings(
+              broker,
+              fleet,
+              self,
+              agents.stream().filter(agent -> !agent.equals(self)).toList(),
+              2 * agents.stream().mapToDouble(Agent::sensingRadius).max().orElseThrow(),
+              new Timing(period, patience),
+              maxRounds,
+              new Rule(fuzziness, epsilon, release),
+              listener,
+              warnings,
+              cancelled));
+    }
+  }
+}
