@@ -1,6 +1,5 @@
 package io.github.covermeans.cli;
 
-import io.github.covermeans.geo.EarthCoverage;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.io.StartFile;
@@ -40,7 +39,7 @@ final class AgentOutput {
           "the start leaves "
               + Numbers.counted(uncovered.length, "PoI")
               + " out of every agent's reach ("
-              + Summary.names(Arrays.stream(uncovered).mapToObj(scene.pois()::get), uncovered.length)
+              + Summary.names(scene.pois(), uncovered)
               + "); solve --deploy finds a start that covers all");
     }
   }
@@ -70,7 +69,8 @@ final class AgentOutput {
   }
 
   Summary summary(String file, AgentState end) {
-    String title = file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
+    String title =
+        file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
     String dropped =
         Arrays.stream(Drop.values())
             .filter(reason -> end.dropped(reason) > 0)
@@ -80,7 +80,9 @@ final class AgentOutput {
         .detail("Fleet", end.fleet().size() + " of " + start.size() + " alive")
         .detail(
             "Messages",
-            end.messages() + " sent" + (dropped.isEmpty() ? "" : "; dropped" + dropped.substring(1)));
+            end.messages()
+                + " sent"
+                + (dropped.isEmpty() ? "" : "; dropped" + dropped.substring(1)));
   }
 
   private static String name(Drop reason) {
@@ -91,13 +93,7 @@ final class AgentOutput {
     return Objects.requireNonNull(given.get(agent.id()));
   }
 
-  /** The plane stretches distances, so on the Earth fewer PoIs may be uncovered. */
   private int[] uncovered(Memberships memberships) {
-    if (scene.plane().isEmpty() || memberships.uncovered().length == 0) {
-      return memberships.uncovered();
-    }
-    List<Agent> agents =
-        memberships.agents().stream().map(a -> asGiven(a).withPosition(a.position())).toList();
-    return EarthCoverage.of(scene.plane().get(), scene.pois()).uncovered(agents);
+    return Setup.uncovered(scene, memberships, given.values());
   }
 }

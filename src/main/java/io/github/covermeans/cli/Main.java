@@ -10,7 +10,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "covermeans",
     description = "Places mobile agents so that every point of interest (PoI) stays in range.",
-    subcommands = {SolveCommand.class, SimulateCommand.class, AgentCommand.class, DemoCommand.class},
+    subcommands = {
+      SolveCommand.class,
+      SimulateCommand.class,
+      AgentCommand.class,
+      DemoCommand.class
+    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,

@@ -58,14 +58,15 @@ final class OutputOptions {
   /** Returns an empty history, which keeps only what these options ask for. */
   History history(double fuzziness) {
     return new History(
-        trace && hasJson() ? Trace.empty() : null, out != null ? Recording.withFuzziness(fuzziness) : null);
+        trace && hasJson() ? Trace.empty() : null,
+        out != null ? Recording.withFuzziness(fuzziness) : null);
   }
 
   private boolean hasJson() {
-return json || out != null;
-}
+    return json || out != null;
+  }
 
-boolean showsTiming() {
+  boolean showsTiming() {
     return !noTiming;
   }
 
@@ -93,9 +94,10 @@ boolean showsTiming() {
       Terminal terminal, Outcome outcome, List<String> summary, Supplier<Report.Builder> report)
       throws IOException {
     if (trace && !hasJson()) {
- terminal.notice("--trace adds the history to the JSON; give --json or --out to see it");
-}
-if (json) { ResultFiles.writeJson(outcome, terminal.json());
+      terminal.notice("--trace adds the history to the JSON; give --json or --out to see it");
+    }
+    if (json) {
+      ResultFiles.writeJson(outcome, terminal.json());
     } else {
       summary.forEach(terminal::print);
     }

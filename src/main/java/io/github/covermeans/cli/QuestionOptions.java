@@ -102,7 +102,7 @@ final class QuestionOptions {
   Question planned(OptionalDouble radius) {
     if (agents != null) {
       return radius.isPresent()
-          ? Question.bestPlaces(radius.getAsDouble(), agents).allowPartial(partial)
+          ? Question.bestPlaces(radius.getAsDouble(), agents).allowUncovered(partial)
           : Question.smallestRadius(agents);
     }
     require(

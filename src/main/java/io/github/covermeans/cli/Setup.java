@@ -7,6 +7,7 @@ import io.github.covermeans.model.Agent;
 import io.github.covermeans.plan.PlannedStart;
 import io.github.covermeans.solver.Memberships;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,19 +40,22 @@ record Setup(
 
   /** Returns an outcome that ends with these memberships of the scene's PoIs. */
   Outcome.Builder outcome(Memberships end) {
-    Outcome.Builder outcome = outcome().memberships(end);
-    if (scene.plane().isPresent() && end.uncovered().length > 0) {
-      // The plane stretches distances, so on the Earth fewer PoIs may be uncovered.
-      Map<String, Double> radii =
-          shown.stream().collect(Collectors.toMap(Agent::id, Agent::sensingRadius));
-      List<Agent> agents =
-          end.agents().stream()
-              .map(a -> a.withSensingRadius(radii.getOrDefault(a.id(), a.sensingRadius())))
-              .toList();
-      outcome.uncovered(
-          scene.pois(), EarthCoverage.of(scene.plane().get(), scene.pois()).uncovered(agents));
+    return outcome().memberships(end).uncovered(scene.pois(), uncovered(scene, end, shown));
+  }
+
+  /** The plane stretches distances, so on the Earth, by the true radii, fewer may be uncovered. */
+  static int[] uncovered(Scene scene, Memberships memberships, Collection<Agent> shown) {
+    int[] inPlane = memberships.uncovered();
+    if (scene.plane().isEmpty() || inPlane.length == 0) {
+      return inPlane;
     }
-    return outcome;
+    Map<String, Double> radii =
+        shown.stream().collect(Collectors.toMap(Agent::id, Agent::sensingRadius));
+    List<Agent> agents =
+        memberships.agents().stream()
+            .map(a -> a.withSensingRadius(radii.getOrDefault(a.id(), a.sensingRadius())))
+            .toList();
+    return EarthCoverage.of(scene.plane().get(), scene.pois()).uncovered(agents);
   }
 
   /** Returns a summary with the input and what the planner found. */

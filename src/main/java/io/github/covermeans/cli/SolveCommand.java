@@ -49,15 +49,15 @@ final class SolveCommand implements Callable<Integer> {
     double iterateSeconds = Summary.secondsSince(began);
 
     CoverageResult result = plan.result();
-    Stop stop = plan.cancelled() ? Stop.CANCELLED : result.stop();
+    Stop stop = plan.isCancelled() ? Stop.CANCELLED : result.stop();
     Outcome.Builder outcome = setup.outcome(result.memberships()).rounds(result.rounds(), stop);
     Summary summary =
         setup
             .summary()
             .timing(options.rule.threads(), readSeconds, setup.planSeconds(), iterateSeconds);
     if (options.question.allowsGaps()) {
-      outcome.figure("coveredWeightShare", plan.coveredShare());
-      summary.detail("Covered", Numbers.percent(plan.coveredShare()) + " of the weight");
+      outcome.figure("coveredWeightShare", plan.coveredWeightShare());
+      summary.detail("Covered", Numbers.percent(plan.coveredWeightShare()) + " of the weight");
     }
     output.publish(terminal, outcome, history, summary);
     return 0;

@@ -64,12 +64,12 @@ final class StartChooser {
     StartFile start = read(file, maxStep);
     if (asked.deploy) {
       return Question.deploy(start.given().stream().map(this::inPlane).toList())
-          .allowPartial(asked.partial);
+          .allowUncovered(asked.partial);
     }
     if (mustCover && !asked.partial) {
       requireCover(start.given());
     }
-    return Question.startingFrom(start.agents()).allowPartial(asked.partial || !mustCover);
+    return Question.startingFrom(start.agents()).allowUncovered(asked.partial || !mustCover);
   }
 
   private Question planned() {

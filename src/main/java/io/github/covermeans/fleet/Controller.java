@@ -46,7 +46,7 @@ public final class Controller {
   private final Rescue rescue;
   private final Steering steering;
   private final ReleaseBudget budget = new ReleaseBudget();
-  private final Progress progress = new Progress();
+  private final Pace pace = new Pace();
   private long steps;
 
   private Controller(Builder builder, long session) {
@@ -118,7 +118,7 @@ public final class Controller {
     boolean atRest =
         course.rests() && errand == null && (!release || handover.isSettled(near, now, silence));
     Agent expected =
-        Agent.of(agent.id(), progress.expect(position, course.target()), agent.sensingRadius());
+        Agent.of(agent.id(), pace.expect(position, course.target()), agent.sensingRadius());
     steps = now;
     Message message = new Message(fleet, expected, session, now, atRest, offer);
     return new Decision(

@@ -103,7 +103,8 @@ final class Connection {
     Broker.Login login = broker.login();
     if (login != null) {
       var auth = connect.simpleAuth().username(login.user);
-      connect = (login.password.length > 0 ? auth.password(login.password) : auth).applySimpleAuth();
+      connect =
+          (login.password.length > 0 ? auth.password(login.password) : auth).applySimpleAuth();
     }
     connected = client.connect(connect.build());
     return connected.thenCompose(ack -> listen(filters).orTimeout(STAGE_SECONDS, SECONDS));

@@ -8,6 +8,7 @@ import io.github.covermeans.model.PoiSet;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -35,7 +36,7 @@ public final class MqttAgent {
       Timing timing,
       int maxRounds,
       Rule rule,
-      Consumer<AgentState> listener,
+      Consumer<? super AgentState> listener,
       Consumer<String> warnings,
       BooleanSupplier cancelled) {}
 
@@ -51,8 +52,8 @@ public final class MqttAgent {
    * @param fleet the fleet's name, which keeps it apart from others on the broker
    * @param agents the whole fleet at its start, the same in every process
    * @param id which of them this one is
-   * @throws IllegalArgumentException if the id is not listed, an id is listed twice, or a name takes
-   *     more than 255 bytes of UTF-8
+   * @throws IllegalArgumentException if the id is not listed, an id is listed twice, or a name
+   *     takes more than 255 bytes of UTF-8
    */
   public static Builder builder(Broker broker, String fleet, List<Agent> agents, String id) {
     return new Builder(broker, fleet, List.copyOf(agents), id);
@@ -100,7 +101,7 @@ public final class MqttAgent {
     private int maxRounds = 10_000;
     private Duration period = Duration.ofMillis(50);
     private Duration patience = Duration.ofSeconds(30);
-    private Consumer<AgentState> listener = state -> {};
+    private Consumer<? super AgentState> listener = state -> {};
     private Consumer<String> warnings = warning -> {};
     private BooleanSupplier cancelled = () -> false;
 
@@ -182,20 +183,20 @@ public final class MqttAgent {
     }
 
     /** Sets who is told the state after each step that was not at rest. */
-    public Builder listener(Consumer<AgentState> listener) {
-      this.listener = listener;
+    public Builder listener(Consumer<? super AgentState> listener) {
+      this.listener = Objects.requireNonNull(listener, "listener");
       return this;
     }
 
     /** Sets who is told, in a sentence, when an agent or the broker goes or comes back. */
     public Builder warnings(Consumer<String> warnings) {
-      this.warnings = warnings;
+      this.warnings = Objects.requireNonNull(warnings, "warnings");
       return this;
     }
 
     /** Sets a test that is asked once a period, and ends the run by being true. */
     public Builder cancelWhen(BooleanSupplier cancelled) {
-      this.cancelled = cancelled;
+      this.cancelled = Objects.requireNonNull(cancelled, "cancelled");
       return this;
     }
 

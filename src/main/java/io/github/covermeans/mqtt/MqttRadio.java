@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Carries one {@link Controller}'s messages to and from its neighbourhood, through an MQTT 5 broker.
+ * Carries one {@link Controller}'s messages to and from its neighbourhood, through an MQTT 5
+ * broker.
  *
  * <pre>{@code
  * Decision decision = controller.step(robot.position(), robot.sense(), radio.receive());
@@ -19,9 +20,9 @@ import java.util.Set;
  * robot.goTo(decision.target());
  * }</pre>
  *
- * <p>The map is cut into square cells, one topic each, and the radio follows its agent, listening to
- * the nine cells around it. So its traffic depends on how crowded the place is, and not on the size
- * of the fleet. It reconnects by itself; what is sent in an outage is lost, which a controller
+ * <p>The map is cut into square cells, one topic each, and the radio follows its agent, listening
+ * to the nine cells around it. So its traffic depends on how crowded the place is, and not on the
+ * size of the fleet. It reconnects by itself; what is sent in an outage is lost, which a controller
  * tolerates. Whoever may publish to the broker is trusted as a member of the fleet.
  *
  * <p>Lengths are in the unit of the coordinates. Only {@link #open} and {@link #close} wait for the

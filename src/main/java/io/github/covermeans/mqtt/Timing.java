@@ -3,8 +3,8 @@ package io.github.covermeans.mqtt;
 import java.time.Duration;
 
 /**
- * An agent's timeouts, in periods. Counting periods, and not seconds, keeps an agent that was itself
- * held up from blaming the others.
+ * An agent's timeouts, in periods. Counting periods, and not seconds, keeps an agent that was
+ * itself held up from blaming the others.
  *
  * @param patience how long to wait for an agent that has never been heard
  */

@@ -13,11 +13,12 @@ final class Effort {
 
   private final long seed;
   private final double factor;
-  private final Consumer<Progress> listener;
+  private final Consumer<? super Progress> listener;
   private final BooleanSupplier cancelWhen;
   private boolean cancelled;
 
-  Effort(long seed, double factor, Consumer<Progress> listener, BooleanSupplier cancelWhen) {
+  Effort(
+      long seed, double factor, Consumer<? super Progress> listener, BooleanSupplier cancelWhen) {
     this.seed = seed;
     this.factor = factor;
     this.listener = listener;
@@ -42,7 +43,7 @@ final class Effort {
     }
   }
 
-  boolean cancelled() {
+  boolean isCancelled() {
     return cancelled;
   }
 }

@@ -115,7 +115,7 @@ final class FleetPlacement {
         fixed + bound,
         fixed + fewest.size(),
         radius,
-        effort.cancelled());
+        effort.isCancelled());
   }
 
   private double reachOfFixed() {

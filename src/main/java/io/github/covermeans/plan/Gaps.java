@@ -13,11 +13,11 @@ final class Gaps {
     this.leftOut = leftOut;
   }
 
-  int[] leftOut() {
+  int[] uncovered() {
     return leftOut.clone();
   }
 
-  double coveredShare() {
+  double coveredWeightShare() {
     if (leftOut.length == 0 || pois.totalWeight() == 0) {
       return (double) (pois.size() - leftOut.length) / pois.size();
     }

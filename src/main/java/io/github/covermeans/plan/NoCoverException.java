@@ -64,7 +64,7 @@ public final class NoCoverException extends RuntimeException {
   }
 
   /** Returns whether no cover exists. If false, more effort may find one. */
-  public boolean provenImpossible() {
+  public boolean isProvenImpossible() {
     return provenImpossible;
   }
 
@@ -85,7 +85,7 @@ public final class NoCoverException extends RuntimeException {
   }
 
   /** Returns whether the search was cancelled before it had spent its steps. */
-  public boolean cancelled() {
+  public boolean isCancelled() {
     return cancelled;
   }
 }

@@ -38,18 +38,18 @@ public final class Plan {
   }
 
   /** Returns the indices of the PoIs that no agent senses at the end, in ascending order. */
-  public int[] leftOut() {
-    return gaps.leftOut();
+  public int[] uncovered() {
+    return gaps.uncovered();
   }
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
-  public double coveredShare() {
-    return gaps.coveredShare();
+  public double coveredWeightShare() {
+    return gaps.coveredWeightShare();
   }
 
   /** Returns whether the search or the refinement was cancelled. */
-  public boolean cancelled() {
-    return start.cancelled() || result.stop() == Stop.CANCELLED;
+  public boolean isCancelled() {
+    return start.isCancelled() || result.stop() == Stop.CANCELLED;
   }
 
   @Override

@@ -87,17 +87,17 @@ public final class PlannedStart {
   }
 
   /** Returns the indices of the PoIs that no agent senses at the start, in ascending order. */
-  public int[] leftOut() {
-    return gaps.leftOut();
+  public int[] uncovered() {
+    return gaps.uncovered();
   }
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
-  public double coveredShare() {
-    return gaps.coveredShare();
+  public double coveredWeightShare() {
+    return gaps.coveredWeightShare();
   }
 
   /** Returns whether the search was cancelled, so that this is only the best found until then. */
-  public boolean cancelled() {
+  public boolean isCancelled() {
     return cancelled;
   }
 

@@ -27,7 +27,7 @@ public final class Planner {
 
   private final long seed;
   private final double effort;
-  private final Consumer<Progress> listener;
+  private final Consumer<? super Progress> listener;
   private final BooleanSupplier cancelWhen;
   private final CoverageIterator iterator;
 
@@ -82,7 +82,7 @@ public final class Planner {
   public static final class Builder {
     private long seed = DEFAULT_SEED;
     private double effort = 1;
-    private Consumer<Progress> listener = progress -> {};
+    private Consumer<? super Progress> listener = progress -> {};
     private BooleanSupplier cancelWhen = () -> false;
     private CoverageIterator iterator = CoverageIterator.builder().build();
 
@@ -111,7 +111,7 @@ public final class Planner {
     /**
      * Sets what is told of the search's progress, every few milliseconds, on the calling thread.
      */
-    public Builder listener(Consumer<Progress> listener) {
+    public Builder listener(Consumer<? super Progress> listener) {
       this.listener = Objects.requireNonNull(listener, "listener");
       return this;
     }

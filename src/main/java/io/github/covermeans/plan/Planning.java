@@ -42,9 +42,11 @@ final class Planning {
       origins = agents;
     }
     PlannedStart start = startAt(origins, agents, answer);
-    if (start.leftOut().length > 0 && !question.allowsUncovered()) {
+    if (start.uncovered().length > 0 && !question.allowsUncovered()) {
       throw new IllegalStateException(
-          "the planned start misses PoI \"" + pois.label(start.leftOut()[0]) + "\"; this is a bug");
+          "the planned start misses PoI \""
+              + pois.label(start.uncovered()[0])
+              + "\"; this is a bug");
     }
     return start;
   }
@@ -96,7 +98,7 @@ final class Planning {
         largestRadius(answer.balls().isEmpty() ? ballsOf(agents) : answer.balls()),
         answer,
         new Gaps(pois, SENSING.solve(pois, agents).uncovered()),
-        effort.cancelled());
+        effort.isCancelled());
   }
 
   private List<Agent> withFixed(List<Agent> agents) {

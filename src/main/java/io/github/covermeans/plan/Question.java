@@ -125,7 +125,7 @@ public final class Question {
    * Returns this question, where agents that are too few cover the most weight instead of failing.
    * It does not matter to {@link #fewestAgents}, which adds agents instead.
    */
-  public Question allowPartial(boolean partial) {
+  public Question allowUncovered(boolean partial) {
     return new Question(goal, fixed, partial, maxStep);
   }
 

@@ -50,6 +50,6 @@ final class Stage {
 
   /** Returns whether there is still work to do before a fraction of the budget is spent. */
   boolean isBefore(double deadline) {
-    return fraction() < Math.min(1, deadline) && !effort.cancelled();
+    return fraction() < Math.min(1, deadline) && !effort.isCancelled();
   }
 }

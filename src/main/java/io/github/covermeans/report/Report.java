@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * rounds, and J per round. It asks nothing of the network unless its reader switches on the street
  * map.
  *
- * <p>The page takes about 300 kB, plus 55 bytes a PoI and 40 a recorded position; of more than 100,000 PoIs it shows a sample,
- * and says so. Writing costs about one round of the iteration. All text is shown as text. A report
- * reads its recordings when it is written, and is thread-safe once they are complete.
+ * <p>The page takes about 300 kB, plus 55 bytes a PoI and 40 a recorded position; of more than
+ * 100,000 PoIs it shows a sample, and says so. Writing costs about one round of the iteration. All
+ * text is shown as text. A report reads its recordings when it is written, and is thread-safe once
+ * they are complete.
  */
 public final class Report {
   private static final JsonFactory JSON =

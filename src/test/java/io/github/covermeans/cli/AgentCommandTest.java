@@ -67,7 +67,8 @@ class AgentCommandTest {
     options.put("--id", "b");
     JsonNode b = Cli.run(arguments("--json")).json();
     JsonNode central =
-        Cli.run("solve", pois, "--start", options.get("--start"), "--radius", radius, "--json").json();
+        Cli.run("solve", pois, "--start", options.get("--start"), "--radius", radius, "--json")
+            .json();
 
     assertThat(b.get("radius").asDouble()).isEqualTo(metres);
     assertThat(b.get("uncovered").asInt()).isZero();
@@ -107,7 +108,8 @@ class AgentCommandTest {
 
   @Test
   void aBrokerNeverReachedIsAnErrorAfterTheStatedTime() throws IOException {
-    options.putAll(Map.of("--broker", "mqtt://127.0.0.1:" + Ports.free(), "--connect-timeout", 0.2));
+    options.putAll(
+        Map.of("--broker", "mqtt://127.0.0.1:" + Ports.free(), "--connect-timeout", 0.2));
     assertThat(Cli.run(arguments()).failure(1)).contains("no broker answered", "within 0.2 s");
   }
 

@@ -150,7 +150,7 @@ class SolveCommandTest {
     assertThat(json.get("fuzziness").asDouble()).isEqualTo(1.5);
     assertThat(json.at("/run/threads").asInt()).isEqualTo(3);
     assertThat(json.has("history")).isFalse();
-assertThat(solve("--radius", 11, "--trace").succeeded().err()).contains("give --json or --out");
+    assertThat(solve("--radius", 11, "--trace").succeeded().err()).contains("give --json or --out");
   }
 
   @Test

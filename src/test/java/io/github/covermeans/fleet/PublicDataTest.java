@@ -75,7 +75,7 @@ class PublicDataTest {
   private static void compare(String name, Tracks tracks, int agents, double radius, double step) {
     Question question =
         Question.bestPlaces(tracks.scene().planeRadius(radius), agents)
-            .allowPartial(true)
+            .allowUncovered(true)
             .withMaxStep(step);
     List<Agent> start = Planner.builder().build().start(tracks.scene().pois(), question).agents();
     List<List<Poi>> frames = tracks.frames();

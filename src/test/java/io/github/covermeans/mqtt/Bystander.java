@@ -40,7 +40,8 @@ final class Bystander implements AutoCloseable {
         .subscribeWith()
         .topicFilter(filter)
         .qos(MqttQos.AT_MOST_ONCE)
-        .callback(publish -> reader.accept(publish.getTopic().toString(), publish.getPayloadAsBytes()))
+        .callback(
+            publish -> reader.accept(publish.getTopic().toString(), publish.getPayloadAsBytes()))
         .send()
         .join();
   }

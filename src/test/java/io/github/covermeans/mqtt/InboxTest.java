@@ -31,7 +31,8 @@ class InboxTest {
       byte[] bytes = STATUS.toBytes();
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       int length = random.nextBoolean() ? bytes.length : random.nextInt(bytes.length);
-      read += inbox.decode(new Packet("", ByteBuffer.wrap(bytes, 0, length), false)).isEmpty() ? 0 : 1;
+      read +=
+          inbox.decode(new Packet("", ByteBuffer.wrap(bytes, 0, length), false)).isEmpty() ? 0 : 1;
     }
     assertThat(drops.count(Drop.MALFORMED)).isEqualTo(5000 - read).isGreaterThan(2500);
   }

@@ -40,7 +40,9 @@ class LibraryUserIT {
       String closed = "mqtt://127.0.0.1:" + Ports.free();
       Jvm user =
           Jvm.start(
-              folder, Map.of(), List.of("-cp", path, User.class.getName(), server.address(), closed));
+              folder,
+              Map.of(),
+              List.of("-cp", path, User.class.getName(), server.address(), closed));
       try {
         Cli end = user.end().succeeded();
         assertThat(end.out()).isEqualTo("true refused");

@@ -90,7 +90,8 @@ class MosquittoIT {
         });
     for (Agent agent : town.start()) {
       // With short steps the run outlasts any delay in this thread.
-      agent("mqtt://127.0.0.1:" + broker.port(), agent.id(), Map.of(), "--max-step", 2, "--wait", 90);
+      agent(
+          "mqtt://127.0.0.1:" + broker.port(), agent.id(), Map.of(), "--max-step", 2, "--wait", 90);
     }
     Await.until(() -> moved.get() || processes.stream().anyMatch(p -> !p.process().isAlive()));
     event.run();

@@ -102,7 +102,9 @@ class MqttAgentTest {
     town =
         new Town(
             town.pois(),
-            List.of(Agent.of("+", Point.of(1600, 1000), 1900), Agent.of("#/ü", Point.of(200, 200), 250)));
+            List.of(
+                Agent.of("+", Point.of(1600, 1000), 1900),
+                Agent.of("#/ü", Point.of(200, 200), 250)));
     assertThat(town.unrest(ends(startAll(agent -> agent)))).isLessThan(EPSILON);
   }
 
@@ -125,7 +127,9 @@ class MqttAgentTest {
     List<Agent> ends = ends(runs);
     assertThat(town.objective(ends)).isLessThan(town.objective(town.start()));
     assertThat(town.unrest(ends)).isLessThan(EPSILON);
-    assertThat(warnings).filteredOn(each -> each.contains("is back")).hasSizeGreaterThanOrEqualTo(6);
+    assertThat(warnings)
+        .filteredOn(each -> each.contains("is back"))
+        .hasSizeGreaterThanOrEqualTo(6);
   }
 
   @Test

@@ -49,7 +49,8 @@ class RosterTest {
     assertThat(roster.allowsStart()).isFalse();
     pass(1, WAITING, "b");
     assertThat(roster.allowsStart()).isTrue();
-    assertThat(warnings).containsExactly("agent \"c\" has not appeared within 5 s, and counts as dead");
+    assertThat(warnings)
+        .containsExactly("agent \"c\" has not appeared within 5 s, and counts as dead");
     assertThat(roster.living()).containsExactly(Agent.of("b", PLACE, 1));
     assertThat(roster.hasLost("c")).isFalse();
 

@@ -11,7 +11,8 @@ class TopicsTest {
   void aFleetNameIsOneLevelWithoutWildcards() {
     Topics topics = new Topics("a/+ #$ü%*", 10);
     assertThat(topics.status()).isEqualTo("covermeans/a%2F%2B%20%23%24%C3%BC%25%2A/status");
-    assertThat(new Topics("f", 10).cell(Point.of(-0.5, 25, 99))).isEqualTo("covermeans/f/cell/-1/2");
+    assertThat(new Topics("f", 10).cell(Point.of(-0.5, 25, 99)))
+        .isEqualTo("covermeans/f/cell/-1/2");
   }
 
   @Test

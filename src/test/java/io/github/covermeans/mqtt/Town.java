@@ -29,7 +29,9 @@ record Town(PoiSet pois, List<Agent> start) {
         pois,
         IntStream.range(0, 6)
             .mapToObj(
-                k -> Agent.of("" + (k + 1), Point.of(300 + 580 * (k % 3), 300 + 580 * (k / 3)), RADIUS))
+                k ->
+                    Agent.of(
+                        "" + (k + 1), Point.of(300 + 580 * (k % 3), 300 + 580 * (k / 3)), RADIUS))
             .toList());
   }
 
@@ -49,7 +51,12 @@ record Town(PoiSet pois, List<Agent> start) {
   /** Returns how far one more of the paper's rounds would move any of these agents. */
   double unrest(List<Agent> agents) {
     List<Agent> next =
-        CoverageIterator.builder().allowUncovered(true).maxRounds(1).build().run(pois, agents).agents();
+        CoverageIterator.builder()
+            .allowUncovered(true)
+            .maxRounds(1)
+            .build()
+            .run(pois, agents)
+            .agents();
     return IntStream.range(0, agents.size())
         .mapToDouble(k -> agents.get(k).position().distance(next.get(k).position()))
         .max()

@@ -43,7 +43,7 @@ class AwkwardRequestTest {
     PlannedStart tightest = PLANNER.plan(pois, Question.smallestRadius(2)).start();
     assertThat(tightest.radius()).isEqualTo(Math.ulp(4.0));
     assertThat(tightest.radiusLowerBound()).hasValue(0);
-    assertThat(PLANNER.plan(line(0), Question.smallestRadius(1)).leftOut()).isEmpty();
+    assertThat(PLANNER.plan(line(0), Question.smallestRadius(1)).uncovered()).isEmpty();
   }
 
   @Test
@@ -52,7 +52,7 @@ class AwkwardRequestTest {
 
     assertThat(positions(PLANNER.plan(pois, Question.fewestAgents(2)).agents()))
         .containsExactlyInAnyOrder(Point.of(0, 0), Point.of(9, 0));
-    assertThat(PLANNER.plan(pois, Question.fewestAgents(2, 0.99)).leftOut()).containsExactly(2);
+    assertThat(PLANNER.plan(pois, Question.fewestAgents(2, 0.99)).uncovered()).containsExactly(2);
   }
 
   @Test
@@ -61,8 +61,8 @@ class AwkwardRequestTest {
 
     Plan plan = PLANNER.plan(pois, Question.fewestAgents(1, 0.75));
 
-    assertThat(plan.leftOut()).containsExactly(0);
-    assertThat(plan.coveredShare()).isEqualTo(0.75);
+    assertThat(plan.uncovered()).containsExactly(0);
+    assertThat(plan.coveredWeightShare()).isEqualTo(0.75);
   }
 
   @ParameterizedTest
@@ -109,7 +109,7 @@ class AwkwardRequestTest {
       covering(planner, pois, Question.fewestAgents(radius).around(fixed));
       assertThat(planner.plan(pois, Question.fewestAgents(radius, share).around(fixed)))
           .as("seed %d", seed)
-          .matches(plan -> plan.coveredShare() >= share * (1 - 1e-11));
+          .matches(plan -> plan.coveredWeightShare() >= share * (1 - 1e-11));
       for (Question question :
           List.of(
               Question.smallestRadius(count).around(fixed),
@@ -117,10 +117,10 @@ class AwkwardRequestTest {
               Question.deploy(fleet))) {
         NoCoverException failure =
             catchThrowableOfType(NoCoverException.class, () -> covering(planner, pois, question));
-        Plan plan = planner.plan(pois, question.allowPartial(true));
+        Plan plan = planner.plan(pois, question.allowUncovered(true));
         assertThat(plan.agents()).as("seed %d", seed).hasSize(count);
-        assertThat(plan.leftOut()).isEqualTo(Scenes.unsensed(pois, plan.agents()));
-        assertThat(failure != null || plan.leftOut().length == 0).as("seed %d", seed).isTrue();
+        assertThat(plan.uncovered()).isEqualTo(Scenes.unsensed(pois, plan.agents()));
+        assertThat(failure != null || plan.uncovered().length == 0).as("seed %d", seed).isTrue();
       }
     }
   }

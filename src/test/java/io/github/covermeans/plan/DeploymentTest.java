@@ -111,7 +111,7 @@ class DeploymentTest {
     assertThatExceptionOfType(NoCoverException.class)
         .isThrownBy(() -> PLANNER.start(pois, question))
         .withMessageContaining("2 agents of radii 1 to 2");
-    assertThat(PLANNER.plan(pois, question.allowPartial(true)).leftOut()).containsExactly(2);
+    assertThat(PLANNER.plan(pois, question.allowUncovered(true)).uncovered()).containsExactly(2);
   }
 
   @Test

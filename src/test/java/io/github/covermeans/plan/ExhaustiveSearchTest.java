@@ -45,14 +45,14 @@ class ExhaustiveSearchTest {
     assertThat(tightest.radiusLowerBound().orElseThrow())
         .isBetween(0.49 * radii[count][ALL], radii[count][ALL]);
 
-    PlannedStart most = BRIEF.start(pois, Question.bestPlaces(radius, count).allowPartial(true));
-    assertThat(most.coveredShare()).isEqualTo(greatestShare(pois, radii[count], radius));
-    assertThat(most.leftOut()).isEqualTo(Scenes.unsensed(pois, most.agents()));
+    PlannedStart most = BRIEF.start(pois, Question.bestPlaces(radius, count).allowUncovered(true));
+    assertThat(most.coveredWeightShare()).isEqualTo(greatestShare(pois, radii[count], radius));
+    assertThat(most.uncovered()).isEqualTo(Scenes.unsensed(pois, most.agents()));
 
     PlannedStart part = BRIEF.start(pois, Question.fewestAgents(radius, share));
     int enough = first(k -> greatestShare(pois, radii[k], radius) >= share);
     assertThat(part.agents()).hasSize(enough);
-    assertThat(part.coveredShare()).isGreaterThanOrEqualTo(share);
+    assertThat(part.coveredWeightShare()).isGreaterThanOrEqualTo(share);
     assertThat(part.agentsLowerBound().orElseThrow()).isBetween(1, enough);
   }
 

@@ -34,8 +34,8 @@ class PlannerTest {
 
     assertThat(plan.agents()).isEqualTo(iterator.run(SQUARE, plan.start().agents()).agents());
     assertThat(plan.agents()).allMatch(agent -> agent.maxStep() == 0.001);
-    assertThat(plan.leftOut()).isEmpty();
-    assertThat(plan.cancelled()).isFalse();
+    assertThat(plan.uncovered()).isEmpty();
+    assertThat(plan.isCancelled()).isFalse();
   }
 
   @Test
@@ -44,10 +44,10 @@ class PlannerTest {
 
     assertThatExceptionOfType(UncoveredException.class)
         .isThrownBy(() -> PLANNER.plan(line(0, 9, 1, 2), question));
-    Plan plan = PLANNER.plan(line(0, 9, 1, 2), question.allowPartial(true));
+    Plan plan = PLANNER.plan(line(0, 9, 1, 2), question.allowUncovered(true));
     assertThat(positions(plan.agents())).containsExactly(Point.of(1, 0));
-    assertThat(plan.leftOut()).containsExactly(1);
-    assertThat(plan.coveredShare()).isEqualTo(0.75);
+    assertThat(plan.uncovered()).containsExactly(1);
+    assertThat(plan.coveredWeightShare()).isEqualTo(0.75);
   }
 
   @Test
@@ -67,7 +67,7 @@ class PlannerTest {
   void aProvenFailureNamesTheBoundAndBothRemedies() {
     NoCoverException failure = failure(PLANNER, line(0, 10, 20), Question.bestPlaces(1, 2));
 
-    assertThat(failure.provenImpossible()).isTrue();
+    assertThat(failure.isProvenImpossible()).isTrue();
     assertThat(failure)
         .hasMessage(
             "it is proven impossible to cover every PoI with 2 agents of radius 1: that takes at"
@@ -81,7 +81,7 @@ class PlannerTest {
 
     NoCoverException failure = failure(PLANNER, ring, Question.bestPlaces(7, 2));
 
-    assertThat(failure.provenImpossible()).isFalse();
+    assertThat(failure.isProvenImpossible()).isFalse();
     assertThat(failure.sufficientAgents()).isEqualTo(3);
     assertThat(failure).hasMessageContaining("no cover").hasMessageContaining("may exist");
   }
@@ -142,10 +142,13 @@ class PlannerTest {
     PoiSet pois = uniform(40_000, 2, 4);
     double disc = Math.PI * 0.15 * 0.15;
 
-    assertThat(HASTY.start(pois, Question.bestPlaces(0.15, 4).allowPartial(true)).coveredShare())
+    assertThat(
+            HASTY
+                .start(pois, Question.bestPlaces(0.15, 4).allowUncovered(true))
+                .coveredWeightShare())
         .isGreaterThan(4 * disc * 0.98);
     PlannedStart part = HASTY.start(pois, Question.fewestAgents(0.15, 0.45));
-    assertThat(part.coveredShare()).isGreaterThanOrEqualTo(0.45);
+    assertThat(part.coveredWeightShare()).isGreaterThanOrEqualTo(0.45);
     assertThat(part.agents()).hasSize((int) Math.ceil(0.45 / disc));
     // Four discs cover the unit square from the middles of its quarters, and no smaller ones do.
     assertThat(covering(HASTY, pois, Question.smallestRadius(4)).radius())
@@ -163,8 +166,8 @@ class PlannerTest {
 
     Plan plan = planner.plan(SQUARE, Question.fewestAgents(0.1));
 
-    assertThat(plan.cancelled()).isTrue();
-    assertThat(plan.leftOut()).isEmpty();
+    assertThat(plan.isCancelled()).isTrue();
+    assertThat(plan.uncovered()).isEmpty();
     assertThat(reports.get(reports.size() - 1).fraction()).isLessThan(0.03);
     assertThat(reports.get(reports.size() - 1).best()).isEqualTo(plan.agents().size() + " agents");
   }
@@ -179,9 +182,9 @@ class PlannerTest {
 
     assertThat(covering(cancelled, SQUARE, Question.smallestRadius(9)).agents()).hasSize(9);
     assertThat(covering(cancelled, SQUARE, Question.bestPlaces(0.2, 40)).agents()).hasSize(40);
-    assertThat(cancelled.start(SQUARE, Question.fewestAgents(0.1, 0.9)).coveredShare())
+    assertThat(cancelled.start(SQUARE, Question.fewestAgents(0.1, 0.9)).coveredWeightShare())
         .isGreaterThanOrEqualTo(0.9);
-    assertThat(failure(cancelled, SQUARE, Question.bestPlaces(0.2, 13)).cancelled()).isTrue();
+    assertThat(failure(cancelled, SQUARE, Question.bestPlaces(0.2, 13)).isCancelled()).isTrue();
   }
 
   @Test

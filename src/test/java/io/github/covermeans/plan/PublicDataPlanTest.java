@@ -71,9 +71,11 @@ class PublicDataPlanTest {
       String file, double radius, int agents, int most) {
     PoiSet pois = read(file);
 
-    PlannedStart start = BRIEF.start(pois, Question.bestPlaces(radius, agents).allowPartial(true));
+    PlannedStart start =
+        BRIEF.start(pois, Question.bestPlaces(radius, agents).allowUncovered(true));
 
-    assertThat(pois.size() - start.leftOut().length).isBetween((int) Math.ceil(0.98 * most), most);
+    assertThat(pois.size() - start.uncovered().length)
+        .isBetween((int) Math.ceil(0.98 * most), most);
   }
 
   @Test

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Learns how much of a move the robot makes in a step, so that neighbours are told where it will be
  * rather than where it was sent.
  */
-final class Progress {
+final class Pace {
   private @Nullable Point lastTarget;
   private double lastLength;
   private double share = 1;
