@@ -69,6 +69,9 @@ final class SimulateCommand implements Callable<Integer> {
         summary(setup, result)
             .timing(1, readSeconds, setup.planSeconds(), Summary.secondsSince(began));
 
+    if (hasTracks) {
+      summary.endsWithTracks();
+    }
     result.warnings().forEach(terminal::warn);
     if (hasTracks && !options.rule.release() && result.coveredShare() < 1) {
       terminal.notice("agents that never let go all trail the same PoIs; --release covers more");

@@ -29,6 +29,7 @@ final class Summary {
   private final Map<String, String> columns;
   private final Map<String, String> details = new LinkedHashMap<>();
   private String step = "round";
+  private String completion = "converged in ";
   private int threads = 1;
   private double readSeconds;
   private double planSeconds;
@@ -50,6 +51,11 @@ final class Summary {
   Summary step(String step) {
     this.step = step;
     return this;
+  }
+
+  /** Says that a whole run ends with its tracks, and not because the agents rest. */
+  void endsWithTracks() {
+    completion = "followed the tracks for ";
   }
 
   Summary timing(int threads, double readSeconds, double planSeconds, double iterateSeconds) {
@@ -132,7 +138,7 @@ final class Summary {
   private String ending(Outcome outcome) {
     String rounds = counted(outcome.rounds(), step);
     return switch (outcome.stop()) {
-      case CONVERGED -> "converged in " + rounds;
+      case CONVERGED -> completion + rounds;
       case ROUND_LIMIT -> "stopped at the limit of " + rounds;
       case CANCELLED -> "cancelled after " + rounds;
     };

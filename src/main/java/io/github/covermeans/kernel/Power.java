@@ -65,7 +65,7 @@ final class Power {
   private void raiseByTable(double[] bases, int length, double[] powers) {
     for (int i = 0; i < length; i++) {
       long bits = Double.doubleToRawLongBits(bases[i]);
-      double fraction = Double.longBitsToDouble(bits & FRACTION_MASK | BITS_OF_ONE);
+      double fraction = Double.longBitsToDouble((bits & FRACTION_MASK) | BITS_OF_ONE);
       powers[i] = (fraction - MIDDLES[interval(bits)]) * PER_MIDDLE[interval(bits)];
     }
     sumSeries(powers, length);

@@ -87,7 +87,7 @@ final class TileOrder {
 
   private int randomBelow(int bound) {
     pivotState = pivotState * 6364136223846793005L + 1442695040888963407L;
-    return (int) ((pivotState >>> 32) * bound >>> 32);
+    return (int) (((pivotState >>> 32) * bound) >>> 32);
   }
 
   private void swap(int i, int j) {

@@ -63,9 +63,12 @@ final class Roster {
       return;
     }
     Status last = fellow.last;
-    boolean known = last != null && last.session() == status.session();
     // A farewell from a session never heard is the end of an earlier run.
-    if (last != null && known ? status.number() <= last.number() : status.phase() == Phase.DONE) {
+    boolean stale =
+        (last != null && last.session() == status.session())
+            ? status.number() <= last.number()
+            : status.phase() == Phase.DONE;
+    if (stale) {
       drops.add(Drop.STALE, 1);
       return;
     }

@@ -1,5 +1,6 @@
 package io.github.covermeans.mqtt;
 
+import com.hivemq.client.mqtt.exceptions.MqttDecodeException;
 import com.hivemq.client.mqtt.mqtt5.exceptions.Mqtt5ConnAckException;
 import com.hivemq.client.mqtt.mqtt5.exceptions.Mqtt5SubAckException;
 import com.hivemq.client.mqtt.mqtt5.message.connect.connack.Mqtt5ConnAckReasonCode;
@@ -35,6 +36,10 @@ record Trouble(String reason, String advice, boolean lasting) {
     Optional<Mqtt5ConnAckException> refusal = find(causes, Mqtt5ConnAckException.class);
     if (refusal.isPresent()) {
       return ofRefusal(refusal.get().getMqttMessage().getReasonCode(), broker);
+    }
+    // Some brokers of MQTT 3 refuse in a form that is valid in neither version.
+    if (find(causes, MqttDecodeException.class).isPresent()) {
+      return ofOtherProtocol(broker);
     }
     if (find(causes, Mqtt5SubAckException.class).isPresent()) {
       return new Trouble(
@@ -79,10 +84,17 @@ record Trouble(String reason, String advice, boolean lasting) {
           broker.login() == null
               ? new Trouble("it admits nobody unnamed", "give a user name and password", true)
               : new Trouble("it refused the user name or password", "check both", true);
-      case UNSUPPORTED_PROTOCOL_VERSION ->
-          new Trouble("it does not speak MQTT 5", "use one that does, such as Mosquitto 2", true);
+      case UNSUPPORTED_PROTOCOL_VERSION -> ofOtherProtocol(broker);
       default -> new Trouble("it refused the connection with " + code, "see its log", false);
     };
+  }
+
+  private static Trouble ofOtherProtocol(Broker broker) {
+    return new Trouble(
+        "it does not speak MQTT 5",
+        "use one that does, such as Mosquitto 2"
+            + (broker.address().secure() ? "" : ", or for TLS write mqtts://"),
+        true);
   }
 
   private static <T> Optional<T> find(List<Throwable> causes, Class<T> type) {

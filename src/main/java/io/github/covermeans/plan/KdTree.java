@@ -73,7 +73,7 @@ final class KdTree {
   /** Quickselect. Pivots are hashed, so that no regular input is a worst case. */
   private void select(double[] keys, int first, int last, int rank) {
     while (first < last && rank <= last && rank >= first) {
-      long hash = (31L * first + last) * 0x9E3779B97F4A7C15L >>> 33;
+      long hash = ((31L * first + last) * 0x9E3779B97F4A7C15L) >>> 33;
       double pivot = keys[first + (int) (hash % (last - first + 1))];
       int up = first;
       int down = last;

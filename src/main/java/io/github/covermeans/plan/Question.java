@@ -125,8 +125,8 @@ public final class Question {
    * Returns this question, where agents that are too few cover the most weight instead of failing.
    * It does not matter to {@link #fewestAgents}, which adds agents instead.
    */
-  public Question allowUncovered(boolean partial) {
-    return new Question(goal, fixed, partial, maxStep);
+  public Question allowUncovered(boolean allowUncovered) {
+    return new Question(goal, fixed, allowUncovered, maxStep);
   }
 
   /**

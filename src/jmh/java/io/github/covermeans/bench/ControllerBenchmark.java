@@ -35,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 @State(Scope.Thread)
-public class ControllerStep {
+public class ControllerBenchmark {
   private static final Point CENTRE = Point.of(0, 0);
   private static final int READINGS = 64;
 
