@@ -23,9 +23,9 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The time of one round of other libraries' C-means, once they are seen to agree with ours. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(1)
+@Fork(2)
 public class RivalBenchmark {
   @State(Scope.Benchmark)
   public static class Elki {
@@ -71,6 +71,7 @@ public class RivalBenchmark {
 
   /** One round only: it takes a power for each PoI and each <em>pair</em> of agents. */
   @Benchmark
+  @Fork(1)
   @Warmup(iterations = 0)
   @Measurement(iterations = 1, time = 1)
   public List<Point> commonsMath(CommonsMath state) {

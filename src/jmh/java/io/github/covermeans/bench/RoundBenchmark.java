@@ -24,8 +24,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = Benchmarks.VECTOR_FLAG)
+@Fork(
+    value = 2,
+    jvmArgs = {Benchmarks.VECTOR_FLAG, RoundBenchmark.FIXED_NURSERY})
 public class RoundBenchmark {
+  /** One that grows keeps touching fresh pages, and their faults would be timed instead. */
+  static final String FIXED_NURSERY = "-Xmn64m";
+
   @Param("DENSE")
   public Workload workload;
 
@@ -59,9 +64,7 @@ public class RoundBenchmark {
 
   @Benchmark
   @OperationsPerInvocation(Workload.ROUNDS)
-  @Fork(
-      value = 1,
-      jvmArgs = {})
+  @Fork(value = 2, jvmArgs = FIXED_NURSERY)
   public Round plain() {
     return allRounds();
   }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * A subtree of tiles, the agents whose ball meets its box, and its share of a sweep's sums.
  *
- * <p>A patch is the unit of work for a thread. The division into patches depends on the PoIs alone,
- * so the sums are added in the same order on any number of threads.
+ * <p>A patch is the unit of work for a thread. The division into patches depends on the scene
+ * alone, so the sums are added in the same order on any number of threads.
  */
 final class Patch {
   /** An agent's sums: û, then the three coordinates of Σ w u^m (p − x). */

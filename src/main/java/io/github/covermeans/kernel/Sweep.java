@@ -17,13 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private static final int MIN_TILES_A_PATCH = 8;
 
-  /** With patches this large or larger, what a sweep allocates does not grow with the PoIs. */
+  /**
+   * A tree has about this many patches, or one an agent if that is more: few enough that what a
+   * sweep allocates does not grow with the PoIs, and enough that one move spoils few sums.
+   */
   private static final int PATCHES_A_TREE = 256;
 
   final TileTree tree;
   final Ball[] balls;
   final Fuzziness fuzziness;
   private final List<Patch> patches = new ArrayList<>();
+  private final int tilesAPatch;
   private final double[] sums;
   private double objective;
   private int uncovered;
@@ -41,6 +45,8 @@ public final class Sweep {
     this.tree = tree;
     this.balls = balls;
     this.fuzziness = fuzziness;
+    tilesAPatch =
+        Math.max(MIN_TILES_A_PATCH, tree.tiles.length / Math.max(PATCHES_A_TREE, balls.length));
     int[] everyAgent = new int[balls.length];
     for (int agent = 0; agent < balls.length; agent++) {
       everyAgent[agent] = agent;
@@ -57,7 +63,7 @@ public final class Sweep {
   private void divide(
       int first, int end, int[] outer, @Nullable Sweep previous, List<Patch> stale) {
     int[] agents = meeting(tree.box(first, end), outer);
-    if (end - first > Math.max(MIN_TILES_A_PATCH, tree.tiles.length / PATCHES_A_TREE)) {
+    if (end - first > tilesAPatch) {
       divide(first, TileTree.middle(first, end), agents, previous, stale);
       divide(TileTree.middle(first, end), end, agents, previous, stale);
       return;
