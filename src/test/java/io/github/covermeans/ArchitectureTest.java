@@ -1,12 +1,16 @@
 package io.github.covermeans;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
@@ -36,11 +40,39 @@ class ArchitectureTest {
                     .filter(other -> !other.equals(name))
                     .map(ArchitectureTest::qualified)
                     .toArray(String[]::new))
-            .allowEmptyShould(true)
             .check(PRODUCT);
       }
       notLower.removeAll(row);
     }
+  }
+
+  /** The table in docs/architecture.md. */
+  @ParameterizedTest
+  @CsvSource({
+    "geometry, ''",
+    "kernel, jdk.incubator.vector",
+    "model, ''",
+    "solver, ''",
+    "plan, ''",
+    "fleet, ''",
+    "math3, ''",
+    "geo, net.sf.geographiclib",
+    "io, de.siegmar.fastcsv com.fasterxml.jackson.core net.sf.geographiclib javax.xml",
+    "report, com.fasterxml.jackson.core",
+    "mqtt, com.hivemq.client javax.net.ssl"
+  })
+  void aPackageNeedsOnlyCommonsMathAndItsOwnOptionalDependencies(String name, String optional) {
+    String always = "java io.github.covermeans org.apache.commons.math3 org.jspecify ";
+    classes()
+        .that()
+        .resideInAPackage(qualified(name))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream((always + optional).split(" "))
+                .map(root -> root + "..")
+                .toArray(String[]::new))
+        .check(PRODUCT);
   }
 
   private static String qualified(String name) {

@@ -2,6 +2,7 @@ package io.github.covermeans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.covermeans.mqtt.EmbeddedBroker;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,9 +25,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualIT {
   private static final Path JAR = Path.of(System.getProperty("covermeans.jar"));
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-  private static final String JAR_IN_DOCS = "target/covermeans-cli.jar";
-  private static final Pattern TOP_LEVEL_TYPE =
-      Pattern.compile("(?m)^(?:public |final )*(?:class|interface|record) (\\w+)");
+  private static final String BROKER_IN_DOCS = "mqtt://localhost:1883";
+
+  /** A call of Maven, which cannot be run from within the build that it names. */
+  private static final Pattern BUILD = Pattern.compile("(?m)^mvn [^&\n]*(&& |\n)");
+
+  @AutoClose private static final EmbeddedBroker BROKER = new EmbeddedBroker();
 
   @TempDir private Path folder;
 
@@ -38,7 +42,7 @@ class ManualIT {
     }
   }
 
-  /** A block is a whole type, which may need a robot and is only compiled, or statements to run. */
+  /** A block is the statements of a main method, with any imports but the usual ones. */
   @ParameterizedTest
   @MethodSource("pages")
   void javaExamplesCompileAndRun(Path page) throws Exception {
@@ -50,16 +54,14 @@ class ManualIT {
               .filter(line -> line.startsWith("import "))
               .collect(Collectors.joining("\n"));
       String code = block.replaceAll("(?m)^import .*$", "");
-      Matcher type = TOP_LEVEL_TYPE.matcher(code);
-      boolean isType = type.find();
-      String body =
-          isType
-              ? code
-              : "public class Example { public static void main(String[] args) throws Exception {\n"
-                  + code
-                  + "\n}}";
-      Path source = classes.resolve((isType ? type.group(1) : "Example") + ".java");
-      Files.writeString(source, suppliedImports() + imports + "\n" + body);
+      Path source = classes.resolve("Example.java");
+      Files.writeString(
+          source,
+          suppliedImports()
+              + imports
+              + "public class Example { public static void main(String[] args) throws Exception {\n"
+              + code
+              + "}}");
       StringWriter errors = new StringWriter();
 
       int status =
@@ -76,9 +78,7 @@ class ManualIT {
                   source.toString());
 
       assertThat(status).as("%s%n%s", block, errors).isZero();
-      if (!isType) {
-        run(List.of(JAVA.toString(), "-cp", JAR + File.pathSeparator + classes, "Example"));
-      }
+      run(List.of(JAVA.toString(), "-cp", JAR + File.pathSeparator + classes, "Example"));
     }
   }
 
@@ -86,10 +86,7 @@ class ManualIT {
   @MethodSource("pages")
   void commandsSucceed(Path page) throws Exception {
     for (String block : blocks(page, "sh")) {
-      for (String line :
-          block.replace("\\\n", " ").lines().filter(l -> l.contains(JAR_IN_DOCS)).toList()) {
-        run(List.of("sh", "-ec", line));
-      }
+      run(List.of("sh", "-ec", BUILD.matcher(block).replaceAll("")));
     }
   }
 
@@ -129,6 +126,7 @@ class ManualIT {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
       assertThat(process.exitValue()).as("%s%n%s", command, Files.readString(log)).isZero();
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
   }
@@ -137,7 +135,7 @@ class ManualIT {
     return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
         .matcher(Files.readString(page))
         .results()
-        .map(match -> match.group(1))
+        .map(match -> match.group(1).replace(BROKER_IN_DOCS, BROKER.address()))
         .toList();
   }
 
