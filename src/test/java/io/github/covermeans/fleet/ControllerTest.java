@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ControllerTest {
   private static final long SESSION = 1;
@@ -224,5 +226,40 @@ class ControllerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> builder.silence(0))
         .withMessage("the silence timeout is 0; give 1 or more");
+  }
+
+  @Test
+  void aMovingPoiThatCannotBeKeptIsReportedAtRisk() {
+    Controller controller = Controller.builder(SELF).poiStep(0.1).build(SESSION);
+    List<Poi> torn =
+        List.of(Poi.of("light", Point.of(-0.99, 0), 1), Poi.of("heavy", Point.of(0.99, 0), 2));
+    controller.step(HOME, torn, List.of());
+
+    assertThat(controller.step(HOME, torn, List.of()).atRisk()).containsExactly(torn.get(0));
+  }
+
+  @Test
+  void amongMovingPoisAnAgentWithNothingToSenseReturnsToWhereItFirstStepped() {
+    Controller controller = Controller.builder(SELF).poiStep(0.1).build(SESSION);
+    controller.step(Point.of(7, 7), List.of(), List.of());
+
+    assertThat(controller.step(Point.of(9, 9), List.of(), List.of()).target())
+        .isEqualTo(Point.of(7, 7));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5.9, 0, 5.9", "5.9, 0.1, 5.9", "6.1, 0, 0"})
+  void aSpareAgentTakesTheLastPlaceOfOneThatFellSilentWithinTwiceItsRadius(
+      double lost, double poiStep, double end) {
+    Controller controller =
+        Controller.builder(agent("a", 0, 0, 3)).release(true).poiStep(poiStep).silence(7).build();
+    List<Message> lastWord = List.of(Messages.offering(agent("b", lost, 0, 3), 1));
+
+    Point position = controller.step(HOME, List.of(), lastWord).target();
+    for (int later = 0; later < 30; later++) {
+      position = controller.step(position, List.of(), List.of()).target();
+    }
+
+    assertThat(position).isEqualTo(Point.of(end, 0));
   }
 }

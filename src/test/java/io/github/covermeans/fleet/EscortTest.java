@@ -71,4 +71,9 @@ class EscortTest {
     assertThat(cut.distance(self.position())).isBetween(1 - 1e-9, 1.0);
     assertThat(cut.distance(Point.of(4.5, 0))).isLessThan(4);
   }
+
+  @Test
+  void ofTwoNewPoisThatDoNotFitTogetherTheHeavierIsKeptThoughItIsFarther() {
+    assertAt(target(0, fresh(4.5, 1), fresh(-5, 2)), -1);
+  }
 }

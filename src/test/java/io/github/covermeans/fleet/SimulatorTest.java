@@ -15,6 +15,7 @@ import io.github.covermeans.solver.Move;
 import io.github.covermeans.solver.RefinementSolver;
 import io.github.covermeans.solver.Stop;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -255,5 +256,25 @@ class SimulatorTest {
             assertThatIllegalArgumentException()
                 .isThrownBy(() -> mistake.accept(Simulator.builder()))
                 .withMessageContaining(message));
+  }
+
+  @Test
+  void asynchronousAgentsTakeTheirTurnsInAChangingOrder() {
+    List<Double> turns = new ArrayList<>();
+    Simulator.builder()
+        .asynchronous(true)
+        .pilots(
+            controllers -> {
+              Controller controller = controllers.get();
+              return (position, sensed, heard) -> {
+                turns.add(position.x());
+                return controller.step(position, sensed, heard);
+              };
+            })
+        .build()
+        .runTracks(Collections.nCopies(30, pois(0, 0, 1, 0)), TWO);
+
+    assertThat(IntStream.range(0, turns.size() / 2).mapToObj(tick -> turns.get(2 * tick) < 0.5))
+        .contains(true, false);
   }
 }

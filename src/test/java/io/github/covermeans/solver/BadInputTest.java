@@ -16,6 +16,7 @@ import java.util.Random;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BadInputTest {
@@ -124,5 +125,31 @@ class BadInputTest {
         "PoI \"1\"",
         "agent \"b\"",
         "does not sense");
+  }
+
+  @Test
+  void theRadiusThatWouldDoIsTheLeastThatPassesTheSensingRule() {
+    Random random = new Random(1);
+    AssignmentSolver solver = AssignmentSolver.builder().build();
+    for (int scene = 0; scene < 100; scene++) {
+      PoiSet pois = PoiSet.of(new double[][] {{2 + random.nextDouble(), random.nextDouble()}});
+      double radius =
+          catchThrowableOfType(
+                  UncoveredException.class, () -> solver.solve(pois, Scenes.agents(1, 0, 0)))
+              .sufficientRadius();
+
+      assertThat(solver.solve(pois, Scenes.agents(radius, 0, 0)).uncovered()).isEmpty();
+      assertThat(radius).isLessThan(pois.position(0).distance(Point.of(0, 0)) + 1e-15);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2000, 2000", "0.5, 0.5", "2e20, 2E+20", "2.00004, 2.0001", "1.5e-10, 1.5E-10"})
+  void thatRadiusIsPrintedBrieflyAndRoundedUp(double distance, String printed) {
+    PoiSet pois = PoiSet.of(new double[][] {{distance, 0}});
+
+    assertThatThrownBy(
+            () -> AssignmentSolver.builder().build().solve(pois, Scenes.agents(1e-20, 0, 0)))
+        .hasMessageEndingWith("a radius of " + printed + " would cover all");
   }
 }

@@ -213,4 +213,17 @@ class CoverageIteratorTest {
     assertThat(indices.partitionCoefficient()).isEqualTo(1);
     assertThat(indices.partitionEntropy()).isZero();
   }
+
+  @Test
+  void inACallersOwnMembershipsAZeroIsNoTether() {
+    PoiSet pois = PoiSet.of(new double[][] {{-0.9, 0}, {0.9, 0}});
+    RefinementSolver solver = RefinementSolver.builder().build();
+    List<Agent> agent = Scenes.agents(1, 0, 0);
+
+    Move free = solver.solve(pois, agent, new double[][] {{0}, {1}}, 2).get(0);
+    Move held = solver.solve(pois, agent, new double[][] {{1e-200}, {1}}, 2).get(0);
+
+    assertThat(free.target().x()).isCloseTo(0.9, within(1e-13));
+    assertThat(held.target().x()).isCloseTo(0.1, within(1e-13));
+  }
 }

@@ -9,6 +9,7 @@ import io.github.covermeans.solver.Scenes.Scene;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,5 +89,28 @@ class ReleaseTest {
 
     assertThat(moves.get(0).agent().position().x()).isCloseTo(-1, within(1e-13));
     assertThat(moves.get(1).agent().position().x()).isCloseTo(1.8, within(1e-13));
+  }
+
+  @Test
+  void theSearchGoesOnWhileItGainsAndEndsTenRoundsAfter() {
+    Scene scene = dense(1);
+    CoverageIterator iterator = scene.iterator().build();
+    Round best = new Round(0, List.of(), scene.assign());
+    ReleaseSearch search = new ReleaseSearch(iterator, best.memberships());
+    double atLastGain = best.objective();
+    int lastGain = 0;
+
+    for (Queue<Round> way; !(way = search.nextImprovement(best)).isEmpty(); ) {
+      for (Round round : way) {
+        best = round;
+        if (round.objective() < 0.9999 * atLastGain) {
+          atLastGain = round.objective();
+          lastGain = round.number();
+        }
+      }
+    }
+
+    assertThat(lastGain).isGreaterThan(10);
+    assertThat(best.number()).isBetween(lastGain, lastGain + 10);
   }
 }
