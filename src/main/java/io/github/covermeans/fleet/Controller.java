@@ -5,7 +5,6 @@ import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.solver.AssignmentSolver;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,6 +37,7 @@ public final class Controller {
   private final String fleet;
   private final long session;
   private final boolean release;
+  private final boolean poisMove;
   private final int silence;
   private final int greetings;
 
@@ -45,6 +45,7 @@ public final class Controller {
   private final Handover handover;
   private final Rescue rescue;
   private final Steering steering;
+  private final Grip grip;
   private final ReleaseBudget budget = new ReleaseBudget();
   private final Pace pace = new Pace();
   private long steps;
@@ -54,11 +55,13 @@ public final class Controller {
     agent = builder.agent;
     fleet = builder.fleet;
     release = builder.release;
+    poisMove = builder.poiStep > 0;
     silence = builder.silence;
     greetings = greetings(silence, builder.poiStep);
     neighbours = new Neighbours(silence);
     handover = new Handover(session, builder.poiStep);
     rescue = new Rescue(silence, builder.radioRange);
+    grip = new Grip(agent, builder.epsilon.orElse(0));
     steering =
         new Steering(agent, builder.assignment.build(), builder.epsilon, builder.poiStep, release);
   }
@@ -86,14 +89,19 @@ public final class Controller {
    * Takes one step. In the first few, at most five, the agent stays and gets to know its
    * neighbours.
    *
+   * <p>If the robot has strayed, or a PoI's measured position has wavered, so that a PoI which it
+   * held is out of range, the target leads back to it.
+   *
    * @param position where the agent really is; it need not have reached the last target
-   * @param sensed every PoI within the sensing radius; any beyond it are ignored
+   * @param sensed all that the sensor shows; a PoI beyond the radius counts only if it was held
    * @param heard the messages received since the last step, in any order
    * @throws IllegalArgumentException if the position or a PoI has another dimension than the agent
    */
   public Decision step(Point position, List<Poi> sensed, Collection<Message> heard) {
-    Agent self = at(position);
-    List<Poi> pois = inRange(self, sensed);
+    Agent robot = at(position);
+    Grip.Footing footing = poisMove ? Grip.plain(robot, sensed) : grip.footing(robot, sensed);
+    Agent self = footing.self();
+    List<Poi> pois = footing.pois();
     long now = steps + 1;
     Dropped dropped = listen(heard, now);
     List<Message> silent = neighbours.forgetSilent(now);
@@ -108,21 +116,27 @@ public final class Controller {
     Course course =
         now <= greetings
             ? steering.start(self, pois)
-            : steering.steer(self, pois, near, rescue, released);
+            : footing.pinned()
+                ? Course.restAt(self.position())
+                : steering.steer(self, pois, near, rescue, released);
     budget.spend(course.cost());
+    grip.remember(footing, course.target());
 
     Offer offer =
         release
             ? handover.offer(self, course.target(), steering.reach(self), near, errand, now)
             : null;
     boolean atRest =
-        course.rests() && errand == null && (!release || handover.isSettled(near, now, silence));
+        course.rests()
+            && grip.isAt(robot, course.target())
+            && errand == null
+            && (!release || handover.isSettled(near, now, silence));
     Agent expected =
-        Agent.of(agent.id(), pace.expect(position, course.target()), agent.sensingRadius());
+        Agent.of(agent.id(), pace.expect(self.position(), course.target()), agent.sensingRadius());
     steps = now;
     Message message = new Message(fleet, expected, session, now, atRest, offer);
-    return new Decision(
-        course.target(), message, known, course.atRisk(), dropped.stale, dropped.foreign);
+    Point target = Steps.farthestWithin(robot, position, course.target());
+    return new Decision(target, message, known, course.atRisk(), dropped.stale, dropped.foreign);
   }
 
   private Agent at(Point position) {
@@ -131,16 +145,6 @@ public final class Controller {
           agent + " cannot be at " + position + "; give it as many coordinates as at first");
     }
     return agent.withPosition(position);
-  }
-
-  private static List<Poi> inRange(Agent self, List<Poi> sensed) {
-    List<Poi> pois = new ArrayList<>(sensed.size());
-    for (Poi poi : sensed) {
-      if (self.senses(poi.position())) {
-        pois.add(poi);
-      }
-    }
-    return pois;
   }
 
   private Dropped listen(Collection<Message> heard, long now) {
@@ -226,7 +230,7 @@ public final class Controller {
     }
 
     /**
-     * Sets ε: the agent rests rather than make a shorter move, so with 0 it never rests. The
+     * Sets ε: the agent rests when its place is nearer than this, so with 0 it never rests. The
      * default is {@link io.github.covermeans.solver.CoverageIterator#defaultEpsilon} of what it
      * senses; a real robot wants about the error of its position.
      *

@@ -9,4 +9,8 @@ import java.util.List;
  *
  * @param cost the share of a whole move that it makes, which a step limit may keep below 1
  */
-record Course(Point target, boolean rests, double cost, List<Poi> atRisk) {}
+record Course(Point target, boolean rests, double cost, List<Poi> atRisk) {
+  static Course restAt(Point position) {
+    return new Course(position, true, 0, List.of());
+  }
+}

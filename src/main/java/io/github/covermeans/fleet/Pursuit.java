@@ -82,10 +82,12 @@ final class Pursuit {
             ? escorted.orElseThrow()
             : new Forecast(self, sightings, release ? neighbours : List.of()).bestTarget(post);
 
+    // A move that the step limit cuts short is no sign of rest.
+    double least = self.maxStep() > 0 ? Math.min(epsilon, self.maxStep() / 2) : epsilon;
     // However short the move, it is made if it brings a PoI to safety.
     List<Poi> atRisk = atRisk(wanted, pois, released);
     boolean rests =
-        self.position().distance(wanted) < epsilon
+        self.position().distance(wanted) < least
             && atRisk.equals(atRisk(self.position(), pois, released));
     lastTarget = rests ? self.position() : wanted;
     return new Course(lastTarget, rests, rests ? 0 : 1, atRisk);

@@ -79,8 +79,8 @@ final class Steering {
         place != null
             ? REFINEMENT.solve(scene, self, place, keeps)
             : REFINEMENT.solve(assign(scene, self, neighbours), SELF, keeps);
-    if (move.distance() < least) {
-      return new Course(self.position(), true, 0, List.of());
+    if (move.isShorterThan(least)) {
+      return Course.restAt(self.position());
     }
     double whole = self.position().distance(move.target());
     return new Course(

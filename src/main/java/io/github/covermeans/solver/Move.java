@@ -62,6 +62,14 @@ public final class Move {
   }
 
   /**
+   * Returns whether it meets the ε rule. The whole way to the target counts, so that a step limit
+   * below ε is not taken for rest; an agent fixed in place has no way to go.
+   */
+  public boolean isShorterThan(double epsilon) {
+    return (agent.maxStep() > 0 ? from.distance(target) : 0) < epsilon;
+  }
+
+  /**
    * Returns whether nothing pulled it, so that it stayed: it senses no PoI, or only those of weight
    * 0 and those that other agents stand on.
    */

@@ -46,7 +46,7 @@ public final class Round {
 
   boolean movedLessThan(double epsilon) {
     for (Move move : moves) {
-      if (move.distance() >= epsilon) {
+      if (!move.isShorterThan(epsilon)) {
         return false;
       }
     }

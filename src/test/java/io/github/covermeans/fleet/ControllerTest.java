@@ -262,4 +262,18 @@ class ControllerTest {
 
     assertThat(position).isEqualTo(Point.of(end, 0));
   }
+
+  @ParameterizedTest
+  @CsvSource({"0", "0.01"})
+  void aStepLimitBelowEpsilonDoesNotKeepAnAgentAtHome(double poiStep) {
+    Controller controller =
+        Controller.builder(SELF.withMaxStep(0.05)).epsilon(0.06).poiStep(poiStep).build();
+
+    Point position = HOME;
+    for (int later = 0; later < 30; later++) {
+      position = controller.step(position, pois(0.8, 0), List.of()).target();
+    }
+
+    assertThat(position.x()).isCloseTo(0.8, within(0.06));
+  }
 }

@@ -226,4 +226,15 @@ class CoverageIteratorTest {
     assertThat(free.target().x()).isCloseTo(0.9, within(1e-13));
     assertThat(held.target().x()).isCloseTo(0.1, within(1e-13));
   }
+
+  @Test
+  void aStepLimitBelowEpsilonIsNotTakenForRestButAFixedAgentRests() {
+    PoiSet far = PoiSet.of(new double[][] {{20, 0}});
+    Agent agent = Agent.of("a", Point.of(0, 0), 25);
+    CoverageIterator iterator = CoverageIterator.builder().epsilon(0.6).build();
+
+    assertThat(iterator.run(far, List.of(agent.withMaxStep(0.5))).agents().get(0).position().x())
+        .isCloseTo(20, within(1e-9));
+    assertThat(iterator.run(far, List.of(agent.withMaxStep(0))).rounds()).isOne();
+  }
 }
