@@ -111,7 +111,7 @@ public final class Controller {
     Offer.Errand errand = release ? prepareRelease(self, pois, silent, known, near) : null;
     Predicate<Point> released =
         release && (errand != null || budget.remains())
-            ? handover.confirmedBy(near, now)
+            ? handover.confirmedBy(neighbours.recent(near, now), now)
             : poi -> false;
     Course course =
         now <= greetings

@@ -16,6 +16,8 @@ final class Neighbours {
   /** Keeps rounding from hiding a neighbour whose ball just touches the owner's. */
   private static final double TOUCH = 1 + 1e-9;
 
+  private static final int RECENT_PER_SILENCE = 8;
+
   private record Word(Message message, long heardAt) {}
 
   private final int silence;
@@ -60,6 +62,18 @@ final class Neighbours {
     }
     forgotten.forEach(last -> latest.remove(last.sender().id()));
     return forgotten;
+  }
+
+  /** Returns those of the messages that are too recent for their senders to have likely failed. */
+  List<Message> recent(List<Message> messages, long now) {
+    List<Message> recent = new ArrayList<>(messages.size());
+    for (Message message : messages) {
+      Word word = latest.get(message.sender().id());
+      if (word != null && now - word.heardAt <= silence / RECENT_PER_SILENCE) {
+        recent.add(message);
+      }
+    }
+    return recent;
   }
 
   List<Message> all() {

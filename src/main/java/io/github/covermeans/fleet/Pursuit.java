@@ -71,6 +71,7 @@ final class Pursuit {
       Predicate<Point> released,
       double epsilon) {
     Point post = lostAgentsPost != null ? lostAgentsPost : home;
+    Predicate<Point> keepsStill = keeping(standingStill(pois), self, released);
     List<Sighting> sightings = look(pois);
     Optional<Point> escorted =
         outrunTethers(self, sightings)
@@ -79,7 +80,7 @@ final class Pursuit {
     trafficSteps = escorted.isEmpty() ? CALM_STEPS : Math.max(0, trafficSteps - 1);
     Point wanted =
         trafficSteps == 0
-            ? escorted.orElseThrow()
+            ? Steps.lastWhere(keepsStill, self.position(), escorted.orElseThrow())
             : new Forecast(self, sightings, release ? neighbours : List.of()).bestTarget(post);
 
     // A move that the step limit cuts short is no sign of rest.
@@ -91,6 +92,25 @@ final class Pursuit {
             && atRisk.equals(atRisk(self.position(), pois, released));
     lastTarget = rests ? self.position() : wanted;
     return new Course(lastTarget, rests, rests ? 0 : 1, atRisk);
+  }
+
+  private List<Point> standingStill(List<Poi> pois) {
+    List<Point> still = new ArrayList<>();
+    for (Poi poi : pois) {
+      Sighting last = lastSeen.get(poi.label());
+      if (last != null && last.position().equals(poi.position())) {
+        still.add(poi.position());
+      }
+    }
+    return still;
+  }
+
+  /** A PoI that stands still needs no slack, so an escort can keep it, if only by staying. */
+  private static Predicate<Point> keeping(
+      List<Point> still, Agent self, Predicate<Point> released) {
+    return target ->
+        still.stream()
+            .allMatch(poi -> target.isWithin(self.sensingRadius(), poi) || released.test(poi));
   }
 
   /** Matches the PoIs by label with those of the last step. */

@@ -52,7 +52,7 @@ public final class Assumptions {
             Kind.RADIO_TOO_SHORT,
             "the radio reaches "
                 + radioRange
-                + ", so agents that share a PoI may not hear each other; "
+                + ", so agents that share a PoI may not hear each other, or ever come to rest; "
                 + needed
                 + " (twice the largest radius) would do");
   }

@@ -233,7 +233,7 @@ class ControllerTest {
     Controller controller = Controller.builder(SELF).poiStep(0.1).build(SESSION);
     List<Poi> torn =
         List.of(Poi.of("light", Point.of(-0.99, 0), 1), Poi.of("heavy", Point.of(0.99, 0), 2));
-    controller.step(HOME, torn, List.of());
+    controller.step(HOME, List.of(), List.of());
 
     assertThat(controller.step(HOME, torn, List.of()).atRisk()).containsExactly(torn.get(0));
   }

@@ -174,4 +174,16 @@ class FailuresTest {
         .isThrownBy(() -> Simulator.builder().fail("z", 1).build().run(TWO_GROUPS, FLEET))
         .withMessageContainingAll("\"z\" cannot fail", "such as \"a\"");
   }
+
+  @Test
+  void theWordOfAnAgentThatHasJustFallenSilentReleasesNoPoi() {
+    PoiSet pois = PoiSet.of(pois(23, 11, 4, 10, 9, 6, 16, 3));
+    List<Agent> agents =
+        List.of(agent("a", 18, 11, 10), agent("b", 1, 4, 10), agent("c", 8, 6, 10));
+
+    SimulationResult result =
+        Simulator.builder().release(true).fail("b", 2).build().run(pois, agents);
+
+    assertThat(result.coveredShare()).isOne();
+  }
 }

@@ -70,8 +70,10 @@ class GripTest {
     Poi namesake = Poi.of("gate", Point.of(-9.5, 0));
 
     assertThat(step(taut(SELF, 1e-6), 1, wavered, TANK).target().x()).isCloseTo(0.9, within(1e-9));
-    assertThat(step(taut(SELF, 1e-6), 0.99, stranger, TANK).target().x()).isCloseTo(7, within(1e-9));
-    assertThat(step(taut(SELF, 1e-6), 0.99, namesake, TANK).target().x()).isCloseTo(7, within(1e-9));
+    assertThat(step(taut(SELF, 1e-6), 0.99, stranger, TANK).target().x())
+        .isCloseTo(7, within(1e-9));
+    assertThat(step(taut(SELF, 1e-6), 0.99, namesake, TANK).target().x())
+        .isCloseTo(7, within(1e-9));
   }
 
   @Test

@@ -135,4 +135,34 @@ class MovingPoisTest {
         .withMessageContaining("\"twin\"");
     assertThat(simulator.runTracks(List.of(List.of(), List.of()), agents).coveredShare()).isOne();
   }
+
+  @Test
+  void aPoiThatStandsStillIsKeptEvenWithNoSlackAndAmongOthersThatMove() {
+    List<List<Poi>> frames =
+        IntStream.range(0, 9)
+            .mapToObj(time -> pois(-9.5, 0, 9.5, 0, 9.5, 1, 8 + time % 2, 0))
+            .toList();
+
+    SimulationResult result =
+        Simulator.builder().release(true).build().runTracks(frames, List.of(agent("a", 0, 0, 10)));
+
+    assertThat(result.coveredShare()).isOne();
+  }
+
+  @Test
+  void aFleetThatExpectsMovementLosesNoPoiThatStandsStillOnTheRim() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(1_000_003L * seed);
+      List<Poi> pois = Scenes.scattered(80, 2, random);
+      SimulationResult result =
+          Simulator.builder()
+              .release(seed % 2 == 0)
+              .poiStep(0.03)
+              .maxRounds(100)
+              .build()
+              .run(PoiSet.of(pois), Scenes.covering(pois, 0.3, 0, 1, random));
+
+      assertThat(result.coveredShare()).as("seed %d", seed).isOne();
+    }
+  }
 }
