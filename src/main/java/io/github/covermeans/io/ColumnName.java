@@ -30,6 +30,11 @@ record ColumnName(Axis axis, String decoration) {
     NONE
   }
 
+  static final ColumnName NONE = new ColumnName(Axis.NONE, "");
+
+  private static final Map<String, String> UNITS =
+      Map.of("km", "km", "mi", "mi", "miles", "mi", "ft", "ft", "feet", "ft", "nmi", "nmi");
+
   private static final int LONGEST = 100;
 
   /** Marks the decoration of words with other common meanings, such as length and width. */
@@ -110,7 +115,7 @@ record ColumnName(Axis axis, String decoration) {
     if (axes.isEmpty()
         || axes.containsAll(Set.of(Axis.LONGITUDE, Axis.LATITUDE))
         || axes.containsAll(Set.of(Axis.X, Axis.Y))) {
-      return new ColumnName(Axis.NONE, "");
+      return NONE;
     }
     Axis axis = axes.iterator().next();
     boolean angle = axis == Axis.LONGITUDE || axis == Axis.LATITUDE;
@@ -152,6 +157,18 @@ record ColumnName(Axis axis, String decoration) {
   /** Returns a name without what people vary: letter case, accents, spaces and punctuation. */
   static String key(String name) {
     return name.length() > LONGEST ? name : String.join("", tokens(name));
+  }
+
+  /** Returns the unit of length that a name states, as in "radius (km)"; empty for metres. */
+  static String unit(String name) {
+    return tokens(name).stream().filter(UNITS::containsKey).map(UNITS::get).findFirst().orElse("");
+  }
+
+  /** Returns the keys of some names, each also with every unit of length after it. */
+  static List<String> withUnits(String... keys) {
+    List<String> units =
+        Stream.concat(Stream.of("", "m"), UNITS.keySet().stream().sorted()).toList();
+    return Stream.of(keys).flatMap(key -> units.stream().map(unit -> key + unit)).toList();
   }
 
   /** Returns a column as a message shows it: a name in quotes, a number without. */

@@ -27,8 +27,8 @@ enum Field {
               : List.of("id", "name");
       case WEIGHT -> List.of();
       case TIME -> List.of("time", "timestamp", "datetime", "t", "tick", "frame", "date");
-      case RADIUS -> List.of("radius", "radiusm", "sensingradius");
-      case MAX_STEP -> List.of("maxstep", "maxstepm");
+      case RADIUS -> ColumnName.withUnits("radius", "sensingradius");
+      case MAX_STEP -> ColumnName.withUnits("maxstep");
     };
   }
 }

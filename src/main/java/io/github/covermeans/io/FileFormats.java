@@ -18,6 +18,8 @@ import java.util.zip.ZipException;
 final class FileFormats {
   private static final Pattern JSON =
       Pattern.compile("\\s*+(\\{\\s*+(\"[^\"]*+\"\\s*+:|}|$)|\\[\\s*+[\\[{\\]])");
+  private static final Pattern WRAPPED_JSON =
+      Pattern.compile("\\s*+(?:(?://|#|```)[^\\n]*+\\n\\s*+){1,20}+\\{\\s*+\"[^\"]*+\"\\s*+:");
   private static final Pattern XML =
       Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?(gpx|kml|html|Document|Folder|Placemark)\\b)");
   private static final Pattern TSPLIB =
@@ -52,6 +54,8 @@ final class FileFormats {
       String head = text.head();
       if (JSON.matcher(head).lookingAt()) {
         new GeoJsonFormat(reading).read(text);
+      } else if (WRAPPED_JSON.matcher(head).lookingAt()) {
+        throw reading.error(1, "this is JSON behind a comment or a code fence; remove those lines");
       } else if (XML.matcher(head).lookingAt()) {
         XmlFormats.read(text, reading);
       } else if (TSPLIB.matcher(head).region(0, Math.min(head.length(), PREAMBLE)).find()) {

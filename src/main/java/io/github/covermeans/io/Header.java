@@ -1,8 +1,15 @@
 package io.github.covermeans.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The names of a table's columns; there may be none. */
 final class Header {
@@ -11,12 +18,44 @@ final class Header {
   /** More pairs than this are surely ambiguous. */
   private static final int MOST_PAIRS = 32;
 
+  private static final Pattern DEGREES = Pattern.compile("(.+?)(?:d|deg|degrees?|grad)");
+  private static final List<String> MINUTES = List.of("m", "min", "minute", "minutes", "minuten");
+  private static final List<String> SECONDS =
+      List.of("s", "sec", "second", "seconds", "sek", "sekunden");
+
+  private final Map<Integer, List<Integer>> fractions = new HashMap<>();
   private final List<String> names;
   private final List<ColumnName> meanings;
 
   Header(List<String> names) {
     this.names = names;
-    this.meanings = names.stream().map(ColumnName::of).toList();
+    this.meanings = new ArrayList<>(names.stream().map(ColumnName::of).toList());
+    IntStream.range(0, names.size())
+        .filter(column -> meanings.get(column).isAngle())
+        .limit(2 * MOST_PAIRS)
+        .forEach(column -> fractions.put(column, findFractions(names.get(column))));
+    fractions.values().stream()
+        .flatMap(List::stream)
+        .forEach(column -> meanings.set(column, ColumnName.NONE));
+  }
+
+  /** "lat_min" is the minutes beside "lat_deg", unless there is a "lat_max" too. */
+  private List<Integer> findFractions(String name) {
+    Matcher degrees = DEGREES.matcher(ColumnName.key(name));
+    if (!degrees.matches() || find(degrees.group(1) + "max").length > 0) {
+      return List.of();
+    }
+    return Stream.of(MINUTES, SECONDS)
+        .map(words -> words.stream().flatMapToInt(w -> IntStream.of(find(degrees.group(1) + w))))
+        .map(IntStream::findFirst)
+        .takeWhile(OptionalInt::isPresent)
+        .map(OptionalInt::getAsInt)
+        .toList();
+  }
+
+  /** Returns the columns of the minutes and seconds that go with a column of degrees. */
+  List<Integer> fractionsOf(int column) {
+    return fractions.getOrDefault(column, List.of());
   }
 
   List<String> names() {
@@ -41,7 +80,7 @@ final class Header {
   }
 
   ColumnName meaning(int column) {
-    return column < names.size() ? meanings.get(column) : new ColumnName(ColumnName.Axis.NONE, "");
+    return column < names.size() ? meanings.get(column) : ColumnName.NONE;
   }
 
   /** Returns the columns that have this name: as written, or failing that in any spelling. */

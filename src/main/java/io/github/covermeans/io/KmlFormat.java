@@ -12,10 +12,12 @@ final class KmlFormat {
   private static final Pattern SPACED_COMMA = Pattern.compile("(?<!\\s)\\s*+,\\s*+");
   private static final Pattern SPACE = Pattern.compile("\\s++");
 
+  private final Reading reading;
   private final Features features;
   private final NumberStyle style = new NumberStyle(NumberStyle.Mark.POINT);
 
   KmlFormat(Reading reading) {
+    this.reading = reading;
     this.features = new Features(reading);
   }
 
@@ -23,6 +25,8 @@ final class KmlFormat {
     do {
       if (xml.name().equals("Placemark")) {
         add(xml.element());
+      } else if (xml.name().equals("NetworkLink")) {
+        reading.notice("a NetworkLink is not followed; download its file, and give that");
       }
     } while (xml.nextElement());
   }

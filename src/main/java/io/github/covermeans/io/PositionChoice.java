@@ -101,7 +101,10 @@ final class PositionChoice {
                 + first.position()
                 + " or in "
                 + other.position()
-                + ", and these differ; choose with --columns");
+                + ", and these differ; choose with --columns "
+                + first.position().numbers()
+                + " or "
+                + other.position().numbers());
       }
     }
     // Of readings that agree, the one that knows most: that these are degrees, and in which order.

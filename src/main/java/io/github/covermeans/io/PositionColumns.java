@@ -1,5 +1,6 @@
 package io.github.covermeans.io;
 
+import io.github.covermeans.geo.Lengths;
 import io.github.covermeans.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,11 @@ final class PositionColumns {
   private final String[] names;
   private final String[] roles;
   private final NumberStyle[] styles;
+
+  /** For the longitude and the latitude; none unless these have a column each. */
+  private final List<AngleParts> parts;
+
+  private final double metresAHeight;
 
   /**
    * @param columns x or the longitude first
@@ -35,6 +41,12 @@ final class PositionColumns {
             : geographic
                 ? new String[] {"longitude", "latitude", "height"}
                 : new String[] {"x", "y", "z"};
+    this.parts =
+        geographic && columns.size() > 1
+            ? AngleParts.of(table, columns.get(0), columns.get(1))
+            : List.of();
+    this.metresAHeight =
+        geographic && columns.size() == 3 ? Lengths.metres("1" + ColumnName.unit(names[2])) : 1;
     this.styles = new NumberStyle[columns.size()];
     Arrays.setAll(
         styles,
@@ -61,9 +73,9 @@ final class PositionColumns {
   void read(TableRow row, Shape shape) {
     if (columns.size() > 1) {
       shape.addPoint(
-          coordinate(row, 0),
-          coordinate(row, 1),
-          columns.size() == 3 ? coordinate(row, 2) : Double.NaN);
+          geographic ? parts.get(0).complete(coordinate(row, 0), row) : coordinate(row, 0),
+          geographic ? parts.get(1).complete(coordinate(row, 1), row) : coordinate(row, 1),
+          columns.size() == 3 ? metresAHeight * coordinate(row, 2) : Double.NaN);
       return;
     }
     try {
@@ -105,6 +117,16 @@ final class PositionColumns {
 
   List<Integer> columns() {
     return columns;
+  }
+
+  /** Returns the names of any columns of minutes, seconds and hemispheres. */
+  List<String> angleParts() {
+    return parts.stream().flatMap(angle -> angle.names().stream()).toList();
+  }
+
+  /** Returns the columns as {@code --columns} takes them, since names may repeat. */
+  String numbers() {
+    return columns.stream().map(column -> "" + (column + 1)).collect(Collectors.joining(","));
   }
 
   boolean isGeographic() {

@@ -151,7 +151,7 @@ public final class SceneReader {
       return this;
     }
 
-    /** Sets whether to read heights, in metres, which are ignored by default. */
+    /** Sets whether to read heights, which are ignored by default. They become metres. */
     public Builder threeDimensional(boolean threeDimensional) {
       this.threeDimensional = threeDimensional;
       return this;

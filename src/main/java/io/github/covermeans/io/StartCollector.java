@@ -57,7 +57,10 @@ final class StartCollector implements RowSink {
         unit--;
       }
       double number = row.style(field).parse(text.substring(0, unit));
-      double length = scene.length(Double.isFinite(number) ? number + text.substring(unit) : text);
+      // Planar coordinates have no known unit, so a header can only be naming theirs.
+      boolean bare = unit == text.length() && scene.plane().isPresent();
+      String suffix = bare ? ColumnName.unit(row.column(field)) : text.substring(unit);
+      double length = scene.length(Double.isFinite(number) ? number + suffix : text);
       if (length < 0 || (length == 0 && field == Field.RADIUS)) {
         throw new BadRow(
                 Quoted.of(text)

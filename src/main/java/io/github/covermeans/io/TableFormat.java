@@ -62,6 +62,9 @@ final class TableFormat {
     this.headerCells = header.names().subList(0, header.width());
     this.dateColumn = header.find("date");
     reading.declare(position.isGeographic(), dimension());
+    if (!position.angleParts().isEmpty()) {
+      reading.notice("the angles are completed from " + Quoted.all(position.angleParts()));
+    }
     boolean unnamed =
         position.columns().size() > 1 && !header.meaning(position.columns().get(0)).isAngle();
     if (position.isGeographic() && unnamed && reading.settings().coordinates() == null) {
@@ -88,6 +91,17 @@ final class TableFormat {
     if (reading.purpose() == Purpose.TRACKS) {
       requireTrackField(Field.TIME, 0, columns);
       requireTrackField(Field.ID, 1, columns);
+    }
+    if (reading.purpose() == Purpose.START && !columns.containsKey(Field.RADIUS)) {
+      header.names().stream()
+          .filter(name -> ColumnName.key(name).matches(".*(radius|range).*"))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  reading.notice(
+                      "column "
+                          + Quoted.of(name)
+                          + " is ignored; if it is the sensing radius, name it radius"));
     }
     if (reading.purpose() == Purpose.START && startsWithBareIds()) {
       columns.put(Field.ID, 0);

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +150,16 @@ final class TimeColumn {
     }
     double[] times = Objects.requireNonNull(readings.get(order)).build().toArray();
     readings.clear();
+    if (kind == Kind.CLOCK && hasGapOfHalfADay(times)) {
+      reading.warn(
+          "the times of day leave a gap of over 12 hours, and are taken to be of one day; if they cross midnight, add the dates");
+    }
     return times;
+  }
+
+  private static boolean hasGapOfHalfADay(double[] times) {
+    double[] sorted = DoubleStream.of(times).sorted().toArray();
+    return IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] - sorted[i - 1] > 12 * 3600);
   }
 
   private static String name(DateOrder order) {

@@ -155,4 +155,14 @@ class FeatureFormatsTest {
     assertThat(positions(scene(tsp, SceneReader.builder().coordinates(Coordinates.PLANAR))))
         .containsExactly(Point.of(38.3, -20.45));
   }
+
+  @Test
+  void whatIsNotReadIsNamed() {
+    String kml = "<kml><NetworkLink/><Placemark><Point><coordinates>1,2</coordinates></Point>";
+
+    assertThat(scene(kml + "</Placemark></kml>").notices())
+        .anyMatch(n -> n.contains("NetworkLink"));
+    assertThat(refusal("// exported\n{\"type\": \"Point\", \"coordinates\": [1, 2]}"))
+        .contains("line 1", "JSON behind a comment");
+  }
 }

@@ -195,4 +195,42 @@ class PositionChoiceTest {
         .contains("3 of 4", "0, 0");
     assertThat(scene("lat,lon\n0,0\n1,1\n").warnings()).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lat_deg,lat_min,lon_deg,lon_min\n-33,30,-0,15\n",
+        "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW\n33,29,60,S,0,15,0,W\n",
+        "lat,ref,lon,ref2\n33.5,S,0.25,w\n",
+        "lat_deg,lon_deg,lat_min,lat_max,lon_min,lon_max\n-33.5,-0.25,-34,-33,-1,0\n",
+        "lat,lon,heading\n-33.5,-0.25,N\n"
+      })
+  void anAngleMayBeSpreadOverSeveralColumns(String table) {
+    assertThat(positions(scene(table))).containsExactly(Point.of(-0.25, -33.5));
+  }
+
+  @Test
+  void thePartsOfAnAngleAreNamedAndChecked() {
+    assertThat(scene("lat,NS,lon,EW\n1,N,2,E\n").notices())
+        .containsExactly("in: the angles are completed from \"EW\", \"NS\"");
+    assertThat(positions(scene("lat,lon,township_dir,range_dir\n38,-95,S,E\n")))
+        .containsExactly(Point.of(-95, 38));
+    assertThat(scene("lat,lon,heading\n1,2,S\n").notices()).isEmpty();
+    assertThat(refusal("lat_deg,lat_min,lon_deg,lon_min\n1,2,3,4\n1,61,3,4\n"))
+        .contains("line 3", "\"lat_min\"", "\"61\"");
+    assertThat(refusal("lat,NS,lon,EW\n1,S,2,E\n1,,2,E\n")).contains("line 3", "no hemisphere");
+  }
+
+  @Test
+  void aHeightIsInTheUnitThatItsColumnNames() {
+    SceneReader.Builder solid = SceneReader.builder().threeDimensional(true);
+
+    assertThat(scene("lat,lon,Elevation (ft)\n1,2,1000\n", solid).pois().position(0).z())
+        .isEqualTo(304.8);
+  }
+
+  @Test
+  void columnsOfOneNameAreToldApartByNumber() {
+    assertThat(refusal("lat,lon,lat,lon\n1,2,3,4\n")).contains("--columns 2,1 or 2,3");
+  }
 }

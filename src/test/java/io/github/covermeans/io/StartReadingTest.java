@@ -146,4 +146,21 @@ class StartReadingTest {
     assertThat(start.notices()).singleElement().asString().contains("failed");
     assertThat(refusal(() -> agents(result, EARTH))).contains("planar");
   }
+
+  @Test
+  void aLengthIsInTheUnitThatItsColumnNamesUnlessItHasItsOwn() {
+    List<Agent> agents = agents("lat,lon,Radius (km),max_step_ft\n45,7,0.2,10\n45,7,30m,\n", EARTH);
+
+    assertThat(agents).extracting(Agent::sensingRadius).containsExactly(200.0, 30.0);
+    assertThat(agents.get(0).maxStep()).isEqualTo(3.048);
+    assertThat(agents("x,y,radius_km\n1,2,3\n", PLANAR).get(0).sensingRadius()).isEqualTo(3);
+  }
+
+  @Test
+  void aColumnThatMayBeTheRadiusIsNotIgnoredSilently() {
+    assertThat(start("x,y,camera range\n1,2,3\n", PLANAR, SceneReader.builder()).notices())
+        .singleElement()
+        .asString()
+        .contains("\"camera range\" is ignored");
+  }
 }

@@ -154,4 +154,12 @@ class TrackReadingTest {
     assertThat(refusal(() -> at(SceneReader.builder().tick("1ms"), "2024-01-01", "2025-01-01")))
         .contains("1,000,000 ticks");
   }
+
+  @Test
+  void timesOfDayThatMayCrossMidnightAreWarnedOf() {
+    assertThat(at(SceneReader.builder(), "23:59:59", "00:00:01").scene().warnings())
+        .anyMatch(warning -> warning.contains("cross midnight"));
+    assertThat(at(SceneReader.builder(), "06:00", "17:00", "23:00").scene().warnings())
+        .noneMatch(warning -> warning.contains("cross midnight"));
+  }
 }
