@@ -5,6 +5,7 @@ import static io.github.covermeans.cli.RuleOptions.require;
 
 import io.github.covermeans.plan.Planner;
 import io.github.covermeans.plan.Question;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -111,6 +112,17 @@ final class QuestionOptions {
     return cover == null
         ? Question.fewestAgents(radius.getAsDouble())
         : Question.fewestAgents(radius.getAsDouble(), cover / 100);
+  }
+
+  /** Returns a remark on an option that is valid, but likely a slip. */
+  Optional<String> doubt() {
+    return Optional.ofNullable(cover)
+        .filter(percent -> percent <= 1)
+        .map(
+            percent ->
+                "--cover is in percent, so this asks for "
+                    + Numbers.brief(percent)
+                    + "% of the weight");
   }
 
   /** Returns whether PoIs may be left uncovered. */

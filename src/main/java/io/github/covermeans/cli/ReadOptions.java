@@ -59,7 +59,7 @@ final class ReadOptions {
       description = "Skip and count rows without a usable position or weight.")
   private boolean skipInvalid;
 
-  @Option(names = "--3d", description = "Read heights too, in metres.")
+  @Option(names = "--3d", description = "Read heights too.")
   private boolean threeDimensional;
 
   private boolean standardInputUsed;

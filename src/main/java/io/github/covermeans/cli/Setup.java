@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A scene with its start, ready to run.
@@ -43,19 +44,27 @@ record Setup(
     return outcome().memberships(end).uncovered(scene.pois(), uncovered(scene, end, shown));
   }
 
-  /** The plane stretches distances, so on the Earth, by the true radii, fewer may be uncovered. */
+  /** In a geographic scene, judges by true distance and the radii that the user knows. */
   static int[] uncovered(Scene scene, Memberships memberships, Collection<Agent> shown) {
-    int[] inPlane = memberships.uncovered();
-    if (scene.plane().isEmpty() || inPlane.length == 0) {
-      return inPlane;
-    }
+    return scene.plane().isEmpty()
+        ? memberships.uncovered()
+        : uncoveredOnEarth(scene, memberships.agents(), shown);
+  }
+
+  static int[] uncoveredOnEarth(Scene scene, List<Agent> living, Collection<Agent> shown) {
     Map<String, Double> radii =
         shown.stream().collect(Collectors.toMap(Agent::id, Agent::sensingRadius));
     List<Agent> agents =
-        memberships.agents().stream()
+        living.stream()
             .map(a -> a.withSensingRadius(radii.getOrDefault(a.id(), a.sensingRadius())))
             .toList();
-    return EarthCoverage.of(scene.plane().get(), scene.pois()).uncovered(agents);
+    return EarthCoverage.of(scene.plane().orElseThrow(), scene.pois()).uncovered(agents);
+  }
+
+  /** Tells whether an agent seems, in the plane, to sense farther than it does on the Earth. */
+  boolean overstatesRange() {
+    return IntStream.range(0, shown.size())
+        .anyMatch(i -> start.agents().get(i).sensingRadius() > shown.get(i).sensingRadius());
   }
 
   /** Returns a summary with the input and what the planner found. */
@@ -68,7 +77,9 @@ record Setup(
                 summary.detail(
                     "Lower bound",
                     n + (options.question.partial ? " agents to cover all" : " agents")));
-    start.radiusLowerBound().ifPresent(r -> summary.detail("Lower bound", "radius " + length(r)));
+    start.radiusLowerBound().stream()
+        .filter(r -> r > 0)
+        .forEach(r -> summary.detail("Lower bound", "radius " + length(r)));
     if (options.question.deploy) {
       summary.detail("Deployment", length(start.travel()) + " travelled in all");
     }

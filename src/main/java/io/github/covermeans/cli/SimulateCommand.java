@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,8 +57,10 @@ final class SimulateCommand implements Callable<Integer> {
     Setup setup = options.start(scene, terminal, !hasTracks);
 
     History history = output.history(options.rule.fuzziness());
+    Consumer<Tick> listener = tick -> onTick(tick, scene.pois(), history, terminal);
+    EarthTally earth = setup.overstatesRange() ? new EarthTally(setup) : null;
     simulator
-        .listener(tick -> onTick(tick, scene.pois(), history, terminal))
+        .listener(earth == null ? listener : listener.andThen(earth::add))
         .cancelWhen(terminal.cancellation());
     List<Agent> agents = setup.start().agents();
     began = System.nanoTime();
@@ -65,18 +68,20 @@ final class SimulateCommand implements Callable<Integer> {
         tracks != null
             ? simulator.build().runTracks(tracks.frames(), agents)
             : simulator.build().run(scene.pois(), agents);
+    double share = earth == null ? result.coveredShare() : earth.share();
     Summary summary =
-        summary(setup, result)
+        summary(setup, result, share)
             .timing(1, readSeconds, setup.planSeconds(), Summary.secondsSince(began));
 
     if (hasTracks) {
       summary.endsWithTracks();
     }
     result.warnings().forEach(terminal::warn);
-    if (hasTracks && !options.rule.release() && result.coveredShare() < 1) {
+    if (hasTracks && !options.rule.release() && share < 1) {
       terminal.notice("agents that never let go all trail the same PoIs; --release covers more");
     }
-    output.publish(terminal, outcome(setup, tracks, result), history, summary);
+    output.publish(
+        terminal, outcome(setup, tracks, result).figure("coveredShare", share), history, summary);
     return 0;
   }
 
@@ -100,12 +105,12 @@ final class SimulateCommand implements Callable<Integer> {
             () -> "tick " + tick.number() + ", " + tick.uncovered().length + " uncovered");
   }
 
-  private static Summary summary(Setup setup, SimulationResult result) {
+  private static Summary summary(Setup setup, SimulationResult result, double share) {
     return setup
         .summary()
         .step("tick")
         .detail("Messages", result.messages() + " sent, " + result.deliveries() + " received")
-        .detail("Covered", Numbers.percent(result.coveredShare()) + " of the PoIs of all ticks");
+        .detail("Covered", Numbers.percent(share) + " of the PoIs of all ticks");
   }
 
   private static Outcome.Builder outcome(
@@ -126,7 +131,6 @@ final class SimulateCommand implements Callable<Integer> {
     return outcome
         .rounds(end.number(), result.stop())
         .figure("messages", result.messages())
-        .figure("deliveries", result.deliveries())
-        .figure("coveredShare", result.coveredShare());
+        .figure("deliveries", result.deliveries());
   }
 }

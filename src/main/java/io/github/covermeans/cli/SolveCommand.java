@@ -56,8 +56,9 @@ final class SolveCommand implements Callable<Integer> {
             .summary()
             .timing(options.rule.threads(), readSeconds, setup.planSeconds(), iterateSeconds);
     if (options.question.allowsGaps()) {
-      outcome.figure("coveredWeightShare", plan.coveredWeightShare());
-      summary.detail("Covered", Numbers.percent(plan.coveredWeightShare()) + " of the weight");
+      double share = scene.pois().weightShareWithout(outcome.build().uncovered());
+      outcome.figure("coveredWeightShare", share);
+      summary.detail("Covered", Numbers.percent(share) + " of the weight");
     }
     output.publish(terminal, outcome, history, summary);
     return 0;

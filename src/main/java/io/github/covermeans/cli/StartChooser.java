@@ -1,6 +1,7 @@
 package io.github.covermeans.cli;
 
 import io.github.covermeans.geo.EarthCoverage;
+import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.io.StartFile;
 import io.github.covermeans.model.Agent;
@@ -17,7 +18,9 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Puts the options' question to the planner, and gets a start. Used once. */
 final class StartChooser {
@@ -45,7 +48,8 @@ final class StartChooser {
     long began = System.nanoTime();
     Question question = asked.start != null ? fromFile(asked.start, mustCover) : planned();
     builder.listener(this::show).cancelWhen(terminal.cancellation());
-    PlannedStart start = builder.build().start(scene.pois(), question);
+    double stretch = scene.plane().map(LocalPlane::stretchBound).orElse(0.0);
+    PlannedStart start = builder.build().start(scene.pois(), question.withStretch(stretch));
     double seconds = Summary.secondsSince(began);
     for (Violation violation : Assumptions.check(scene.pois(), start.agents())) {
       if (violation.kind() != Violation.Kind.POI_NOT_SENSED) { // That was asked for, or refused.
@@ -63,7 +67,10 @@ final class StartChooser {
   private Question fromFile(String file, boolean mustCover) {
     StartFile start = read(file, maxStep);
     if (asked.deploy) {
-      return Question.deploy(start.given().stream().map(this::inPlane).toList())
+      boolean covers =
+          earth().filter(earth -> earth.uncovered(start.given()).length == 0).isPresent();
+      return Question.deploy(
+              covers ? start.agents() : start.given().stream().map(this::inPlane).toList())
           .allowUncovered(asked.partial);
     }
     if (mustCover && !asked.partial) {
@@ -75,6 +82,7 @@ final class StartChooser {
   private Question planned() {
     OptionalDouble inPlane = radius.stream().map(scene::planeRadius).findFirst();
     Question question = asked.planned(inPlane).withMaxStep(maxStep);
+    asked.doubt().ifPresent(terminal::notice);
     if (asked.farthestFirst) {
       List<Agent> agents = FarthestFirst.start(scene.pois(), inPlane.orElseThrow());
       return Question.startingFrom(agents.stream().map(a -> a.withMaxStep(maxStep)).toList());
@@ -82,7 +90,7 @@ final class StartChooser {
     if (asked.fixed != null) {
       List<Agent> fixed = read(asked.fixed, 0).given().stream().map(a -> a.withMaxStep(0)).toList();
       fixed.forEach(agent -> given.put(agent.id(), agent));
-      return question.around(fixed.stream().map(this::inPlane).toList());
+      return question.around(earth().map(earth -> standing(fixed, earth)).orElse(fixed));
     }
     return question;
   }
@@ -96,6 +104,25 @@ final class StartChooser {
       terminal.notice(file + " gives every agent its own radius, which overrides --radius");
     }
     return start;
+  }
+
+  private Optional<EarthCoverage> earth() {
+    return scene.plane().map(plane -> EarthCoverage.of(plane, scene.pois()));
+  }
+
+  /**
+   * Fixed agents may keep part of the margin, which absorbs the rounding of an earlier result. None
+   * is widened, or the planner would count on it for PoIs that it does not sense.
+   */
+  private List<Agent> standing(List<Agent> fixed, EarthCoverage earth) {
+    List<Agent> admitted = earth.admit(fixed);
+    return IntStream.range(0, fixed.size())
+        .mapToObj(
+            i ->
+                admitted.get(i).sensingRadius() < fixed.get(i).sensingRadius()
+                    ? admitted.get(i)
+                    : inPlane(fixed.get(i)))
+        .toList();
   }
 
   private Agent inPlane(Agent agent) {
@@ -112,8 +139,8 @@ final class StartChooser {
   }
 
   private void requireCover(List<Agent> agents) {
-    if (scene.plane().isPresent()) {
-      EarthCoverage earth = EarthCoverage.of(scene.plane().get(), scene.pois());
+    if (earth().isPresent()) {
+      EarthCoverage earth = earth().get();
       int[] uncovered = earth.uncovered(agents);
       if (uncovered.length > 0) {
         throw notCovered(uncovered, earth.sufficientRadius(agents));

@@ -26,6 +26,9 @@ public final class LocalPlane {
   /** The Earth is most curved at the equator, where it bends like a sphere of this radius. */
   private static final double LEAST_CURVATURE_RADIUS = 6_356_752;
 
+  /** The same at the poles, where it is flattest. */
+  private static final double GREATEST_CURVATURE_RADIUS = 6_399_594;
+
   /** The error of a conversion there and back, in degrees of latitude: about 10 nm. */
   private static final double ROUND_TRIP_ERROR = 1e-13;
 
@@ -122,6 +125,16 @@ public final class LocalPlane {
    */
   public double stretch() {
     return scale(extent) - 1;
+  }
+
+  /**
+   * Returns a share by which no distance among those places is overstated: the {@link #stretch},
+   * with an allowance for the Earth's flattening. It is infinite if they fill more than a
+   * hemisphere, since the way between two may then pass far outside them.
+   */
+  public double stretchBound() {
+    double angle = extent * GREATEST_CURVATURE_RADIUS / LEAST_CURVATURE_RADIUS;
+    return angle < Math.PI / 2 ? scale(angle) - 1 : Double.POSITIVE_INFINITY;
   }
 
   /** Returns a bound on plane distance over true distance, within some metres of the origin. */

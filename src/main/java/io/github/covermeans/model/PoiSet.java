@@ -5,6 +5,7 @@ import io.github.covermeans.kernel.Ball;
 import io.github.covermeans.kernel.TileAccess;
 import io.github.covermeans.kernel.TileTree;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -119,6 +120,23 @@ public final class PoiSet implements Iterable<Poi> {
   /** Returns the sum of the weights. */
   public double totalWeight() {
     return totalWeight;
+  }
+
+  /**
+   * Returns the share of the weight, from 0 to 1, that is left without the PoIs of some indices, in
+   * O(n) time. If all are weightless, they count equally.
+   */
+  public double weightShareWithout(int[] indices) {
+    BitSet without = new BitSet();
+    Arrays.stream(indices).forEach(poi -> without.set(Objects.checkIndex(poi, size())));
+    if (without.isEmpty() || totalWeight == 0) {
+      return (double) (size() - without.cardinality()) / size();
+    }
+    double left = 0;
+    for (int poi = without.nextClearBit(0); poi < size(); poi = without.nextClearBit(poi + 1)) {
+      left += weight(poi);
+    }
+    return left / totalWeight;
   }
 
   /** Returns the length of the diagonal of the PoIs' bounding box. */

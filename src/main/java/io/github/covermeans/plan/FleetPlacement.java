@@ -34,7 +34,7 @@ final class FleetPlacement {
     count = radii.length;
     least = count == 0 ? spareRadius : this.radii[0];
     greatest = count == 0 ? spareRadius : this.radii[count - 1];
-    bound = Bounds.onAgents(task.open(), greatest, effort);
+    bound = task.agentsBound(greatest);
   }
 
   Task.Answer place(boolean partial) {
@@ -42,7 +42,7 @@ final class FleetPlacement {
   }
 
   private List<Ball> balls(boolean partial) {
-    if (count == 0 && (bound == 0 || partial)) {
+    if (count == 0 && (task.open().size() == 0 || partial)) {
       return List.of();
     }
     boolean possible = count >= bound;

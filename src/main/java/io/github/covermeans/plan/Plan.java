@@ -14,12 +14,12 @@ import java.util.List;
 public final class Plan {
   private final PlannedStart start;
   private final CoverageResult result;
-  private final Gaps gaps;
+  private final int[] uncovered;
 
   Plan(PlannedStart start, CoverageResult result) {
     this.start = start;
     this.result = result;
-    gaps = new Gaps(start.pois(), result.memberships().uncovered());
+    uncovered = result.memberships().uncovered();
   }
 
   /** Returns the start, with the radius and the lower bound. */
@@ -39,12 +39,12 @@ public final class Plan {
 
   /** Returns the indices of the PoIs that no agent senses at the end, in ascending order. */
   public int[] uncovered() {
-    return gaps.uncovered();
+    return uncovered.clone();
   }
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
   public double coveredWeightShare() {
-    return gaps.coveredWeightShare();
+    return start.pois().weightShareWithout(uncovered);
   }
 
   /** Returns whether the search or the refinement was cancelled. */

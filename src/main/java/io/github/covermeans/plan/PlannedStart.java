@@ -2,6 +2,7 @@ package io.github.covermeans.plan;
 
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.solver.Memberships;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -19,7 +20,8 @@ public final class PlannedStart {
   private final double radius;
   private final OptionalInt agentsLowerBound;
   private final OptionalDouble radiusLowerBound;
-  private final Gaps gaps;
+  private final PoiSet pois;
+  private final int[] uncovered;
   private final boolean cancelled;
 
   PlannedStart(
@@ -28,7 +30,7 @@ public final class PlannedStart {
       List<Agent> agents,
       double radius,
       Task.Answer answer,
-      Gaps gaps,
+      Memberships sensed,
       boolean cancelled) {
     this.question = question;
     this.origins = origins;
@@ -36,13 +38,14 @@ public final class PlannedStart {
     this.radius = radius;
     agentsLowerBound = answer.agentsBound();
     radiusLowerBound = answer.radiusBound();
-    this.gaps = gaps;
+    pois = sensed.pois();
+    uncovered = sensed.uncovered();
     this.cancelled = cancelled;
   }
 
   /** Returns the PoIs that were planned for. */
   public PoiSet pois() {
-    return gaps.pois;
+    return pois;
   }
 
   /** Returns the agents at the start. New ones are named "1", "2", …, skipping fixed ones' ids. */
@@ -88,12 +91,12 @@ public final class PlannedStart {
 
   /** Returns the indices of the PoIs that no agent senses at the start, in ascending order. */
   public int[] uncovered() {
-    return gaps.uncovered();
+    return uncovered.clone();
   }
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
   public double coveredWeightShare() {
-    return gaps.coveredWeightShare();
+    return pois.weightShareWithout(uncovered);
   }
 
   /** Returns whether the search was cancelled, so that this is only the best found until then. */

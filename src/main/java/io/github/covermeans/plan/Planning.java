@@ -55,7 +55,7 @@ final class Planning {
     if (!question.fixed.isEmpty()) {
       validate(question.fixed);
     }
-    Task task = Task.of(Sites.of(pois), ballsOf(question.fixed), effort);
+    Task task = Task.of(Sites.of(pois), ballsOf(question.fixed), question.stretch, effort);
     if (question.goal instanceof Question.Fewest fewest) {
       return fewest.share() < 1
           ? task.fewestAgents(fewest.radius(), fewest.share())
@@ -74,7 +74,7 @@ final class Planning {
     validate(fleet);
     List<Ball> fixed = ballsOf(fleet.stream().filter(Deployment::isFixed).toList());
     List<Ball> movable = ballsOf(fleet.stream().filter(each -> !Deployment.isFixed(each)).toList());
-    Task task = Task.of(Sites.of(pois), fixed, effort);
+    Task task = Task.of(Sites.of(pois), fixed, question.stretch, effort);
     return Deployment.isNeedless(task, movable) ? unbounded(movable) : place(task, movable);
   }
 
@@ -97,7 +97,7 @@ final class Planning {
         agents,
         largestRadius(answer.balls().isEmpty() ? ballsOf(agents) : answer.balls()),
         answer,
-        new Gaps(pois, SENSING.solve(pois, agents).uncovered()),
+        SENSING.solve(pois, agents),
         effort.isCancelled());
   }
 

@@ -33,10 +33,12 @@ public final class Question {
 
   final Goal goal;
   final List<Agent> fixed;
+  final double stretch;
   private final boolean partial;
   private final double maxStep;
 
-  private Question(Goal goal, List<Agent> fixed, boolean partial, double maxStep) {
+  private Question(Goal goal, List<Agent> fixed, boolean partial, double maxStep, double stretch) {
+    this.stretch = stretch;
     this.goal = goal;
     this.fixed = fixed;
     this.partial = partial;
@@ -44,7 +46,7 @@ public final class Question {
   }
 
   private static Question of(Goal goal) {
-    return new Question(goal, List.of(), false, Double.POSITIVE_INFINITY);
+    return new Question(goal, List.of(), false, Double.POSITIVE_INFINITY, 0);
   }
 
   /** Where do these agents go from where they are? Nothing is planned: they are the start. */
@@ -126,7 +128,7 @@ public final class Question {
    * It does not matter to {@link #fewestAgents}, which adds agents instead.
    */
   public Question allowUncovered(boolean allowUncovered) {
-    return new Question(goal, fixed, allowUncovered, maxStep);
+    return new Question(goal, fixed, allowUncovered, maxStep, stretch);
   }
 
   /**
@@ -140,7 +142,7 @@ public final class Question {
       throw new IllegalArgumentException(
           "the step limit is " + maxStep + "; give 0 (fixed in place) or more");
     }
-    return new Question(goal, fixed, partial, maxStep);
+    return new Question(goal, fixed, partial, maxStep, stretch);
   }
 
   /**
@@ -165,7 +167,25 @@ public final class Question {
               + fixed.size());
     }
     return new Question(
-        goal, fixed.stream().map(agent -> agent.withMaxStep(0)).toList(), partial, maxStep);
+        goal,
+        fixed.stream().map(agent -> agent.withMaxStep(0)).toList(),
+        partial,
+        maxStep,
+        stretch);
+  }
+
+  /**
+   * Returns this question for PoIs on a map that overstates distances by at most this share, such
+   * as {@link io.github.covermeans.geo.LocalPlane#stretchBound}. Lower bounds, and what is called
+   * impossible, then hold of the true distances.
+   *
+   * @throws IllegalArgumentException if it is negative or NaN
+   */
+  public Question withStretch(double stretch) {
+    if (!(stretch >= 0)) {
+      throw new IllegalArgumentException("the stretch is " + stretch + "; give 0 or more");
+    }
+    return new Question(goal, fixed, partial, maxStep, stretch);
   }
 
   boolean allowsUncovered() {

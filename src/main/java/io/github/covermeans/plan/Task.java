@@ -9,8 +9,9 @@ import java.util.OptionalInt;
  *
  * @param all every site, since all of them pull
  * @param open the sites that no fixed agent senses
+ * @param scale by how much distances may be overstated, which lower bounds must allow for
  */
-record Task(Sites all, Sites open, List<Ball> fixed, Effort effort) {
+record Task(Sites all, Sites open, List<Ball> fixed, double scale, Effort effort) {
   private static final String FEWEST = "fewest agents";
 
   /** The share of a full search that is spent on a cover that another search only starts from. */
@@ -19,35 +20,56 @@ record Task(Sites all, Sites open, List<Ball> fixed, Effort effort) {
   /** The movable balls, with the lower bound that belongs to the question. */
   record Answer(List<Ball> balls, OptionalInt agentsBound, OptionalDouble radiusBound) {}
 
-  static Task of(Sites all, List<Ball> fixed, Effort effort) {
-    return new Task(all, all.outside(fixed), fixed, effort);
+  static Task of(Sites all, List<Ball> fixed, double stretch, Effort effort) {
+    return new Task(all, all.outside(fixed), fixed, 1 + stretch, effort);
+  }
+
+  /** No fewer movable balls of this radius cover all, by the true distances. */
+  int agentsBound(double radius) {
+    return Bounds.onAgents(surelyOpen(), radius * scale, effort);
+  }
+
+  private Sites surelyOpen() {
+    return scale == 1
+        ? open
+        : all.outside(fixed.stream().map(b -> new Ball(b.centre(), b.radius() * scale)).toList());
   }
 
   Answer fewestAgents(double radius) {
-    int bound = Bounds.onAgents(open, radius, effort);
+    int bound = agentsBound(radius);
     List<Ball> cover = fewestBalls(radius, bound, 1);
     return answer(Spreading.settled(all, fixed, cover, effort), bound);
   }
 
   Answer fewestAgents(double radius, double share) {
-    double total = all.totalWeight();
-    // In doubles, 7% of 100 is a little more than 7.
-    double wanted = share * total * (1 - 1e-12) - (total - open.totalWeight());
+    double wanted = wantedOf(open, share);
     if (wanted <= 0 && !fixed.isEmpty()) {
       return answer(List.of(), 0);
     }
-    int bound = Bounds.onAgents(open, radius, wanted, effort);
+    Sites sure = surelyOpen();
+    double surelyWanted = wantedOf(sure, share);
+    int bound =
+        surelyWanted <= 0 && !fixed.isEmpty()
+            ? 0
+            : Bounds.onAgents(sure, radius * scale, surelyWanted, effort);
     List<Ball> cover = fewestBalls(radius, Bounds.onAgents(open, radius, effort), ROUGH);
     Stage stage = effort.stage("fewest agents for the share", open, 1 - ROUGH);
-    List<Ball> enough = MostWeight.fewest(open, cover, wanted, bound, stage);
+    List<Ball> enough = MostWeight.fewest(open, cover, wanted, Math.max(1, bound), stage);
     return answer(Spreading.settled(all, fixed, enough, effort), bound);
+  }
+
+  /** The weight still to cover, if all but these sites are covered already. */
+  private double wantedOf(Sites sites, double share) {
+    double total = all.totalWeight();
+    // In doubles, 7% of 100 is a little more than 7.
+    return share * total * (1 - 1e-12) - (total - sites.totalWeight());
   }
 
   /** There must be a ball to place, unless no site is open. */
   Answer smallestRadius(int count) {
     List<Ball> cover = tightestBalls(count);
     double radius = cover.isEmpty() ? resolution() : SmallestRadius.radiusOf(cover);
-    double bound = Bounds.onRadius(open, count, radius, effort);
+    double bound = Bounds.onRadius(surelyOpen(), count, radius, effort) / scale;
     return new Answer(
         Spreading.of(all, fixed, cover, count, radius, effort),
         OptionalInt.empty(),

@@ -292,4 +292,10 @@ class SolveCommandTest {
   private Path file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text);
   }
+
+  @Test
+  void aShareThatLooksLikeAFractionIsRemarkedOn() {
+    assertThat(solve("--radius", 11, "--cover", 0.95).succeeded().err()).contains("0.95%");
+    assertThat(solve("--radius", 11, "--cover", 95).succeeded().err()).doesNotContain("percent");
+  }
 }

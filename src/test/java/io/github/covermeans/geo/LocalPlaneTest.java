@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.covermeans.geometry.Point;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -122,5 +123,26 @@ class LocalPlaneTest {
   @ValueSource(strings = {"", "km", "3 leagues", "1,5km", "NaN", "1d"})
   void whatIsNoLengthIsRefused(String text) {
     assertThatThrownBy(() -> Lengths.metres(text)).hasMessageContaining("is not a length");
+  }
+
+  @Test
+  void noDistanceAmongThePlacesIsOverstatedByMoreThanTheBound() {
+    Random random = new Random(1);
+    for (int scene = 0; scene < 200; scene++) {
+      double size = 60 * random.nextDouble();
+      double south = -90 + (180 - size) * random.nextDouble();
+      double[] longitudes = random.doubles(6, 0, size).toArray();
+      double[] latitudes = random.doubles(6, south, south + size).toArray();
+      LocalPlane plane = LocalPlane.around(longitudes, latitudes);
+      for (int i = 1; i < 6; i++) {
+        Point from = plane.toPlane(Point.of(longitudes[i - 1], latitudes[i - 1]));
+        Point to = plane.toPlane(Point.of(longitudes[i], latitudes[i]));
+
+        assertThat(from.distance(to) / plane.distance(from, to) - 1)
+            .isLessThan(plane.stretchBound());
+      }
+    }
+    assertThat(LocalPlane.around(new double[] {0, 0, 0, 170}, new double[4]).stretchBound())
+        .isInfinite();
   }
 }
