@@ -71,7 +71,6 @@ final class Pursuit {
       Predicate<Point> released,
       double epsilon) {
     Point post = lostAgentsPost != null ? lostAgentsPost : home;
-    Predicate<Point> keepsStill = keeping(standingStill(pois), self, released);
     List<Sighting> sightings = look(pois);
     Optional<Point> escorted =
         outrunTethers(self, sightings)
@@ -80,7 +79,8 @@ final class Pursuit {
     trafficSteps = escorted.isEmpty() ? CALM_STEPS : Math.max(0, trafficSteps - 1);
     Point wanted =
         trafficSteps == 0
-            ? Steps.lastWhere(keepsStill, self.position(), escorted.orElseThrow())
+            ? Steps.lastWhere(
+                keepingStill(sightings, self, released), self.position(), escorted.orElseThrow())
             : new Forecast(self, sightings, release ? neighbours : List.of()).bestTarget(post);
 
     // A move that the step limit cuts short is no sign of rest.
@@ -94,20 +94,11 @@ final class Pursuit {
     return new Course(lastTarget, rests, rests ? 0 : 1, atRisk);
   }
 
-  private List<Point> standingStill(List<Poi> pois) {
-    List<Point> still = new ArrayList<>();
-    for (Poi poi : pois) {
-      Sighting last = lastSeen.get(poi.label());
-      if (last != null && last.position().equals(poi.position())) {
-        still.add(poi.position());
-      }
-    }
-    return still;
-  }
-
   /** A PoI that stands still needs no slack, so an escort can keep it, if only by staying. */
-  private static Predicate<Point> keeping(
-      List<Point> still, Agent self, Predicate<Point> released) {
+  private static Predicate<Point> keepingStill(
+      List<Sighting> sightings, Agent self, Predicate<Point> released) {
+    List<Point> still =
+        sightings.stream().filter(Sighting::standsStill).map(Sighting::position).toList();
     return target ->
         still.stream()
             .allMatch(poi -> target.isWithin(self.sensingRadius(), poi) || released.test(poi));
@@ -128,10 +119,10 @@ final class Pursuit {
 
   private Sighting next(Poi poi, @Nullable Sighting last) {
     if (last == null) {
-      return new Sighting(poi, poi.position(), false);
+      return new Sighting(poi, poi.position(), false, false);
     }
     boolean held = lastTarget.isWithin(last.held() ? safe : reach, last.position());
-    return new Sighting(poi, last.position(), held);
+    return new Sighting(poi, last.position(), held, last.position().equals(poi.position()));
   }
 
   /**

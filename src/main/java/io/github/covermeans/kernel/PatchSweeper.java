@@ -26,6 +26,11 @@ final class PatchSweeper {
     near = new int[mostAgents];
   }
 
+  /** Returns the most agents that a patch may have. */
+  int capacity() {
+    return columns.length;
+  }
+
   void sweep(Patch patch) {
     int count = patch.agents.length;
     for (int k = 0; k < count; k++) {

@@ -4,6 +4,7 @@ import io.github.covermeans.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,18 @@ public final class Sweep {
    */
   private static final int PATCHES_A_TREE = 256;
 
+  private static final int MOST_PAIRS_OF_A_SMALL_SWEEP = 100_000;
+
   final TileTree tree;
   final Ball[] balls;
   final Fuzziness fuzziness;
   private final List<Patch> patches = new ArrayList<>();
+
+  /**
+   * A workspace that the sweeps of one run pass on. Clearing a new one is much of a small sweep.
+   */
+  private final AtomicReference<@Nullable PatchSweeper> spare;
+
   private final int tilesAPatch;
   private final double[] sums;
   private double objective;
@@ -45,6 +54,7 @@ public final class Sweep {
     this.tree = tree;
     this.balls = balls;
     this.fuzziness = fuzziness;
+    spare = previous == null ? new AtomicReference<>() : previous.spare;
     tilesAPatch =
         Math.max(MIN_TILES_A_PATCH, tree.tiles.length / Math.max(PATCHES_A_TREE, balls.length));
     int[] everyAgent = new int[balls.length];
@@ -92,6 +102,16 @@ public final class Sweep {
     for (Patch patch : stale) {
       stalePairs += pairs(patch);
       mostAgents = Math.max(mostAgents, patch.agents.length);
+    }
+    if (stalePairs <= MOST_PAIRS_OF_A_SMALL_SWEEP) {
+      PatchSweeper kept = spare.getAndSet(null);
+      PatchSweeper sweeper =
+          kept != null && kept.capacity() >= mostAgents
+              ? kept
+              : new PatchSweeper(tree, fuzziness, mostAgents);
+      stale.forEach(sweeper::sweep);
+      spare.set(sweeper);
+      return;
     }
     int capacity = mostAgents;
     Workers.run(stale.size(), stalePairs, threads, () -> worker(stale, capacity));

@@ -34,7 +34,7 @@ final class TileOrder {
     int middleTile = TileTree.middle(firstTile, endTile);
     int from = firstTile * Tile.CAPACITY;
     int to = (int) Math.min(pois.length, (long) endTile * Tile.CAPACITY);
-    select(widestAxis(from, to), from, to - 1, middleTile * Tile.CAPACITY);
+    select(widestAxis(from, to), from, to, middleTile * Tile.CAPACITY);
     split(firstTile, middleTile);
     split(middleTile, endTile);
   }
@@ -58,31 +58,50 @@ final class TileOrder {
     return widest;
   }
 
-  /** Hoare's selection: afterwards no key before {@code rank} exceeds one from there on. */
-  private void select(double[] keys, int first, int last, int rank) {
-    while (first < last) {
-      double pivot = keys[first + randomBelow(last - first + 1)];
-      int low = first;
-      int high = last;
-      while (low <= high) {
-        while (keys[low] < pivot) {
-          low++;
-        }
-        while (keys[high] > pivot) {
-          high--;
-        }
-        if (low <= high) {
-          swap(low++, high--);
-        }
-      }
-      if (rank <= high) {
-        last = high;
-      } else if (rank >= low) {
-        first = low;
+  /** Quickselect: afterwards no key before {@code rank} exceeds one from there on. */
+  private void select(double[] keys, int from, int to, int rank) {
+    while (from < rank && rank < to) {
+      double pivot = pivot(keys, from, to);
+      int cut = partition(keys, from, to, pivot);
+      if (cut == from) { // The pivot is the least, so its equals are set apart instead.
+        from = partition(keys, from, to, Math.nextUp(pivot));
+      } else if (rank < cut) {
+        to = cut;
       } else {
-        return;
+        from = cut;
       }
     }
+  }
+
+  /** The median of three at random. */
+  private double pivot(double[] keys, int from, int to) {
+    double a = keys[from + randomBelow(to - from)];
+    double b = keys[from + randomBelow(to - from)];
+    double c = keys[from + randomBelow(to - from)];
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+  }
+
+  /**
+   * Brings the keys below a bound to the front, and returns where they end. Swapping every PoI
+   * costs less than a branch that goes either way.
+   */
+  private int partition(double[] keys, int from, int to, double bound) {
+    double[] x = axes[0];
+    double[] y = axes[1];
+    int cut = from;
+    for (int i = from; i < to; i++) {
+      int isBelow = (int) (Double.doubleToRawLongBits(keys[i] - bound) >>> 63);
+      swap(x, i, cut);
+      swap(y, i, cut);
+      if (axes.length == 3) {
+        swap(axes[2], i, cut);
+      }
+      int poi = pois[i];
+      pois[i] = pois[cut];
+      pois[cut] = poi;
+      cut += isBelow;
+    }
+    return cut;
   }
 
   private int randomBelow(int bound) {
@@ -90,14 +109,9 @@ final class TileOrder {
     return (int) (((pivotState >>> 32) * bound) >>> 32);
   }
 
-  private void swap(int i, int j) {
-    for (double[] axis : axes) {
-      double value = axis[i];
-      axis[i] = axis[j];
-      axis[j] = value;
-    }
-    int poi = pois[i];
-    pois[i] = pois[j];
-    pois[j] = poi;
+  private static void swap(double[] values, int i, int j) {
+    double value = values[i];
+    values[i] = values[j];
+    values[j] = value;
   }
 }

@@ -16,11 +16,11 @@ class EscortTest {
   private Agent self = agent("a", 0, 0, 6);
 
   private static Sighting held(double x) {
-    return new Sighting(Poi.of("held", Point.of(x, 0)), Point.of(x, 0), true);
+    return new Sighting(Poi.of("held", Point.of(x, 0)), Point.of(x, 0), true, false);
   }
 
   private static Sighting fresh(double x, double weight) {
-    return new Sighting(Poi.of("fresh", Point.of(x, 0), weight), Point.of(x, 0), false);
+    return new Sighting(Poi.of("fresh", Point.of(x, 0), weight), Point.of(x, 0), false, false);
   }
 
   /** PoIs beyond 5.9 are released. */

@@ -16,7 +16,7 @@ class ForecastTest {
   private static final Sighting EASTWARD = moving(Point.of(2.25, 0), Point.of(4, 0), 1);
 
   private static Sighting moving(Point before, Point now, double weight) {
-    return new Sighting(Poi.of("p", now, weight), before, false);
+    return new Sighting(Poi.of("p", now, weight), before, false, false);
   }
 
   private static Point target(List<Message> neighbours, Sighting... sightings) {
