@@ -38,6 +38,8 @@ public final class Main {
 
   /** Runs a command, and ends the JVM with its exit status. */
   public static void main(String[] args) {
+    // Or Java 24 and later warn that the MQTT client's Netty calls sun.misc.Unsafe.
+    System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
     Interrupt interrupt = Interrupt.install();
     int status = Failures.OTHER;
     try {

@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LibraryUserIT {
+  /** As docs/mqtt.md advises. */
+  private static final String NO_UNSAFE = "-Dio.netty.noUnsafe=true";
+
   /** Closes one radio, forgets another, fails to open a third, and returns from main. */
   public static final class User {
     private User() {}
@@ -42,7 +45,7 @@ class LibraryUserIT {
           Jvm.start(
               folder,
               Map.of(),
-              List.of("-cp", path, User.class.getName(), server.address(), closed));
+              List.of(NO_UNSAFE, "-cp", path, User.class.getName(), server.address(), closed));
       try {
         Cli end = user.end().succeeded();
         assertThat(end.out()).isEqualTo("true refused");

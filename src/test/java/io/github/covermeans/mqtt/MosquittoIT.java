@@ -135,6 +135,7 @@ class MosquittoIT {
         JsonNode json = process.end().json();
         assertThat(json.get("objective").asDouble()).isCloseTo(objective, within(1e-6 * objective));
         assertThat(json.get("uncovered").asInt()).isZero();
+        assertThat(process.err()).doesNotContain("WARNING");
       }
     }
   }
