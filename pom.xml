@@ -30,6 +30,8 @@
     <test.flags/>
     <!-- A folder of public data files, for the tests and benchmarks that use them. -->
     <covermeans.data/>
+    <!-- The last that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -215,7 +217,7 @@
                 <include>src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -435,6 +437,17 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses the compiler's internals, so a newer JDK needs a newer one. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- Formatter and linter on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>lint</id>
