@@ -66,22 +66,32 @@ final class Grip {
     if (last.pois.isEmpty() || (robot.equals(atTarget) && plain.pois.size() == reported.size())) {
       return plain;
     }
-    List<Point> remembered = new ArrayList<>();
+    List<Point> slipped = slippedFrom(robot);
+    boolean stays = last.self.equals(atTarget) && isAt(robot, atTarget.position());
+    return slipped.isEmpty() && !stays && plain.pois.size() == reported.size()
+        ? plain
+        : regained(robot, reported, slipped, stays);
+  }
+
+  /** Returns the PoIs that the last step kept, as it saw them, and that are now out of range. */
+  private List<Point> slippedFrom(Agent robot) {
+    List<Point> slipped = new ArrayList<>();
     for (Poi poi : last.pois) {
       if (!robot.senses(poi.position()) && atTarget.senses(poi.position())) {
-        remembered.add(poi.position());
+        slipped.add(poi.position());
       }
     }
-    boolean stays = last.self.equals(atTarget) && isAt(robot, atTarget.position());
-    if (remembered.isEmpty() && !stays && plain.pois.size() == reported.size()) {
-      return plain;
-    }
+    return slipped;
+  }
+
+  /** The haven keeps all that was held: the last target or, if PoIs wavered, their middle. */
+  private Footing regained(Agent robot, List<Poi> reported, List<Point> slipped, boolean stays) {
     Predicate<Poi> known = heldByLabel();
     List<Poi> held =
         reported.stream()
             .filter(poi -> known.test(poi) || isInRangeOfBoth(robot, poi.position()))
             .toList();
-    List<Point> needed = Stream.concat(remembered.stream(), positions(held)).toList();
+    List<Point> needed = Stream.concat(slipped.stream(), positions(held)).toList();
     Predicate<Point> keepsAll = at -> needed.stream().allMatch(robot.withPosition(at)::senses);
 
     Point haven = atTarget.position();
@@ -97,8 +107,8 @@ final class Grip {
             : Steps.lastWhere(keepsAll, haven, robot.position());
     Footing footing = plain(robot.withPosition(from), reported);
     // The sensor may not show these from where the robot is. Weightless, none pulls twice.
-    List<Point> shown = remembered.isEmpty() ? List.of() : positions(held).toList();
-    remembered.stream()
+    List<Point> shown = slipped.isEmpty() ? List.of() : positions(held).toList();
+    slipped.stream()
         .filter(position -> !shown.contains(position))
         .forEach(position -> footing.pois.add(Poi.of("", position, 0)));
     return footing;
