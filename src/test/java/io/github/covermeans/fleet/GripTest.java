@@ -144,4 +144,36 @@ class GripTest {
     double length = error * random.nextDouble();
     return point.plus(length * Math.cos(angle), length * Math.sin(angle), 0);
   }
+
+  @Test
+  void aPoiThatWaversIsKeptByARobotExactlyOnItsTarget() {
+    Controller controller = taut(SELF, 1e-6);
+    double target = step(controller, 1, GATE, TANK).target().x();
+
+    Decision decision = step(controller, target, Poi.of("gate", Point.of(-7.1, 0)), TANK);
+
+    assertThat(decision.target().x()).isCloseTo(0.9, within(1e-9));
+  }
+
+  @Test
+  void followingOneThatWaversLosesNoneOfTheOthersThoughTheyShareALabel() {
+    Poi east = Poi.of("", Point.of(8.95, 0), 100);
+    Poi twin = Poi.of("", Point.of(7, 0));
+    Controller controller = taut(SELF, 1e-6);
+    step(controller, 1, GATE, east, twin);
+
+    Decision decision = step(controller, 1, Poi.of("gate", Point.of(-7.15, 0)), east, twin);
+
+    assertThat(decision.target().x()).isCloseTo(0.9, within(1e-9));
+  }
+
+  @Test
+  void aPoiThatWasSeenButNotKeptIsNotGoneBackFor() {
+    Grip grip = new Grip(SELF, 0);
+    Agent moved = SELF.withPosition(TANK.position());
+    grip.remember(Grip.plain(SELF, List.of(GATE, TANK)), moved.position());
+
+    assertThat(grip.footing(moved, List.of(Poi.of("gate", Point.of(-6.9, 0)), TANK)))
+        .isEqualTo(new Grip.Footing(moved, List.of(TANK), false));
+  }
 }

@@ -6,16 +6,20 @@ import static io.github.covermeans.solver.Scenes.pois;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.ThreadMXBean;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.Scenes.Scene;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -236,5 +240,26 @@ class CoverageIteratorTest {
     assertThat(iterator.run(far, List.of(agent.withMaxStep(0.5))).agents().get(0).position().x())
         .isCloseTo(20, within(1e-9));
     assertThat(iterator.run(far, List.of(agent.withMaxStep(0))).rounds()).isOne();
+  }
+
+  @Test
+  void aRoundAllocatesLessThanAByteAPoi() {
+    assumeTrue(CoverageIterator.kernel().equals("plain"), "vectors are boxed until compiled");
+    Random random = new Random(1);
+    PoiSet.Builder pois = PoiSet.builder();
+    for (int poi = 0; poi < 500_000; poi++) {
+      pois.add(Point.of(random.nextDouble(), random.nextDouble()), 1);
+    }
+    List<Agent> agents = Scenes.agents(0.8, 0.1, 0.2, 0.9, 0.1, 0.2, 0.9, 0.8, 0.8);
+    CoverageRun run = CoverageIterator.builder().build().start(pois.build(), agents);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    run.next();
+
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Round round = run.next();
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+
+    assertThat(round.moves()).anyMatch(move -> move.distance() > 0);
+    assertThat(allocated).isBetween(1L, 500_000L);
   }
 }
