@@ -159,9 +159,17 @@ record ColumnName(Axis axis, String decoration) {
     return name.length() > LONGEST ? name : String.join("", tokens(name));
   }
 
-  /** Returns the unit of length that a name states, as in "radius (km)"; empty for metres. */
+  /**
+   * Returns the unit of length that a name states, as in "radius (km)" or "radiuskm"; empty for
+   * metres.
+   */
   static String unit(String name) {
-    return tokens(name).stream().filter(UNITS::containsKey).map(UNITS::get).findFirst().orElse("");
+    return tokens(name).stream()
+        .map(word -> word.replaceFirst(".*(radius|step)", ""))
+        .filter(UNITS::containsKey)
+        .map(UNITS::get)
+        .findFirst()
+        .orElse("");
   }
 
   /** Returns the keys of some names, each also with every unit of length after it. */

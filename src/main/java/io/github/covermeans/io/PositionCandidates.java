@@ -96,7 +96,7 @@ final class PositionCandidates {
     return new PositionColumns(columns, geographic, false, table, reading.settings());
   }
 
-  private static List<Integer> swap(List<Integer> columns) {
+  static List<Integer> swap(List<Integer> columns) {
     List<Integer> swapped = new ArrayList<>(columns);
     Collections.swap(swapped, 0, 1);
     return swapped;

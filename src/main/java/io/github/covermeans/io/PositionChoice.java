@@ -102,9 +102,9 @@ final class PositionChoice {
                 + " or in "
                 + other.position()
                 + ", and these differ; choose with --columns "
-                + first.position().numbers()
+                + first.position().numbers(reading.settings().coordinates())
                 + " or "
-                + other.position().numbers());
+                + other.position().numbers(reading.settings().coordinates()));
       }
     }
     // Of readings that agree, the one that knows most: that these are degrees, and in which order.

@@ -125,8 +125,12 @@ final class PositionColumns {
   }
 
   /** Returns the columns as {@code --columns} takes them, since names may repeat. */
-  String numbers() {
-    return columns.stream().map(column -> "" + (column + 1)).collect(Collectors.joining(","));
+  String numbers(@Nullable Coordinates said) {
+    List<Integer> listed =
+        said == Coordinates.LATLON && columns.size() > 1
+            ? PositionCandidates.swap(columns)
+            : columns;
+    return listed.stream().map(column -> "" + (column + 1)).collect(Collectors.joining(","));
   }
 
   boolean isGeographic() {

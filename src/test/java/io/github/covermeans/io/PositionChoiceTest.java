@@ -233,4 +233,13 @@ class PositionChoiceTest {
   void columnsOfOneNameAreToldApartByNumber() {
     assertThat(refusal("lat,lon,lat,lon\n1,2,3,4\n")).contains("--columns 2,1 or 2,3");
   }
+
+  @Test
+  void theColumnsThatAnErrorOffersAreInTheOrderThatWasSaid() {
+    String table = "a_x,a_y,b_x,b_y\n1,2,3,4\n";
+    SceneReader.Builder options = SceneReader.builder().coordinates(Coordinates.LATLON);
+
+    assertThat(refusal(table, options)).endsWith("--columns 1,2 or 3,4");
+    assertThat(positions(scene(table, options.columns("1", "2")))).containsExactly(Point.of(2, 1));
+  }
 }

@@ -163,4 +163,11 @@ class StartReadingTest {
         .asString()
         .contains("\"camera range\" is ignored");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"radiuskm", "RADIUSKM", "sensingradiuskm"})
+  void aUnitMayBeRunTogetherWithTheName(String name) {
+    assertThat(agents("lat,lon," + name + "\n45,7,0.2\n", EARTH).get(0).sensingRadius())
+        .isEqualTo(200);
+  }
 }
