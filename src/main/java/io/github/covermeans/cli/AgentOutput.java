@@ -8,7 +8,6 @@ import io.github.covermeans.mqtt.AgentState;
 import io.github.covermeans.mqtt.Drop;
 import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.Memberships;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -69,14 +68,12 @@ final class AgentOutput {
   }
 
   Summary summary(String file, AgentState end) {
-    String title =
-        file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
     String dropped =
         Arrays.stream(Drop.values())
             .filter(reason -> end.dropped(reason) > 0)
             .map(reason -> ", " + end.dropped(reason) + " " + name(reason))
             .collect(Collectors.joining());
-    return new Summary(title, scene.columns())
+    return new Summary(SceneOptions.title(file), scene.columns())
         .detail("Fleet", end.fleet().size() + " of " + start.size() + " alive")
         .detail(
             "Messages",

@@ -36,8 +36,8 @@ final class SceneOptions {
     return Stream.of(file, question.start, question.fixed).filter(Objects::nonNull).toList();
   }
 
-  /** Returns the PoI file's name without its folder, which a published report should not tell. */
-  String title() {
+  /** Returns a PoI file's name without its folder, which a published report should not tell. */
+  static String title(String file) {
     return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
   }
 

@@ -69,7 +69,7 @@ record Setup(
 
   /** Returns a summary with the input and what the planner found. */
   Summary summary() {
-    Summary summary = new Summary(options.title(), scene.columns());
+    Summary summary = new Summary(SceneOptions.title(options.file), scene.columns());
     start.agentsLowerBound().stream()
         .filter(n -> n > 1)
         .forEach(

@@ -113,12 +113,14 @@ public final class Controller {
         release && (errand != null || budget.remains())
             ? handover.confirmedBy(neighbours.recent(near, now), now)
             : poi -> false;
-    Course course =
-        now <= greetings
-            ? steering.start(self, pois)
-            : footing.pinned()
-                ? Course.restAt(self.position())
-                : steering.steer(self, pois, near, rescue, released);
+    Course course;
+    if (now <= greetings) {
+      course = steering.start(self, pois);
+    } else if (footing.pinned()) {
+      course = Course.restAt(self.position());
+    } else {
+      course = steering.steer(self, pois, near, rescue, released);
+    }
     budget.spend(course.cost());
     grip.remember(footing, course.target());
 
@@ -232,7 +234,7 @@ public final class Controller {
     /**
      * Sets ε: the agent rests when its place is nearer than this, so with 0 it never rests. The
      * default is {@link io.github.covermeans.solver.CoverageIterator#defaultEpsilon} of what it
-     * senses; a real robot wants about the error of its position.
+     * senses; a real robot wants three times the error of its position.
      *
      * @throws IllegalArgumentException if it is negative or not finite
      */

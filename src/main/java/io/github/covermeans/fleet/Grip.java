@@ -63,12 +63,13 @@ final class Grip {
 
   Footing footing(Agent robot, List<Poi> reported) {
     Footing plain = plain(robot, reported);
-    if (last.pois.isEmpty() || (robot.equals(atTarget) && plain.pois.size() == reported.size())) {
+    boolean allInRange = plain.pois.size() == reported.size();
+    if (last.pois.isEmpty() || (allInRange && robot.equals(atTarget))) {
       return plain;
     }
     List<Point> slipped = slippedFrom(robot);
     boolean stays = last.self.equals(atTarget) && isAt(robot, atTarget.position());
-    return slipped.isEmpty() && !stays && plain.pois.size() == reported.size()
+    return allInRange && slipped.isEmpty() && !stays
         ? plain
         : regained(robot, reported, slipped, stays);
   }

@@ -25,23 +25,25 @@ final class Header {
 
   private final Map<Integer, List<Integer>> fractions = new HashMap<>();
   private final List<String> names;
+  private final List<String> keys;
   private final List<ColumnName> meanings;
 
   Header(List<String> names) {
     this.names = names;
+    this.keys = names.stream().map(ColumnName::key).toList();
     this.meanings = new ArrayList<>(names.stream().map(ColumnName::of).toList());
     IntStream.range(0, names.size())
         .filter(column -> meanings.get(column).isAngle())
         .limit(2 * MOST_PAIRS)
-        .forEach(column -> fractions.put(column, findFractions(names.get(column))));
+        .forEach(column -> fractions.put(column, findFractions(keys.get(column))));
     fractions.values().stream()
         .flatMap(List::stream)
         .forEach(column -> meanings.set(column, ColumnName.NONE));
   }
 
   /** "lat_min" is the minutes beside "lat_deg", unless there is a "lat_max" too. */
-  private List<Integer> findFractions(String name) {
-    Matcher degrees = DEGREES.matcher(ColumnName.key(name));
+  private List<Integer> findFractions(String key) {
+    Matcher degrees = DEGREES.matcher(key);
     if (!degrees.matches() || find(degrees.group(1) + "max").length > 0) {
       return List.of();
     }
@@ -90,9 +92,7 @@ final class Header {
     String key = ColumnName.key(name);
     return exact.length > 0 || key.isEmpty()
         ? exact
-        : IntStream.range(0, names.size())
-            .filter(i -> ColumnName.key(names.get(i)).equals(key))
-            .toArray();
+        : IntStream.range(0, names.size()).filter(i -> keys.get(i).equals(key)).toArray();
   }
 
   /** Returns each x with its y, and each longitude with its latitude. */

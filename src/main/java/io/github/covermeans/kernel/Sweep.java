@@ -24,6 +24,7 @@ public final class Sweep {
    */
   private static final int PATCHES_A_TREE = 256;
 
+  /** A larger workspace is not passed on, or every result would keep it alive. */
   private static final int MOST_PAIRS_OF_A_SMALL_SWEEP = 100_000;
 
   final TileTree tree;
