@@ -5,6 +5,7 @@
 module io.github.covermeans {
   requires transitive commons.math3;
   requires static com.fasterxml.jackson.core;
+  requires static com.github.albfernandez.juniversalchardet;
   requires static com.hivemq.client.mqtt;
   requires static de.siegmar.fastcsv;
   requires static info.picocli;
@@ -12,6 +13,7 @@ module io.github.covermeans {
   requires static jdk.incubator.vector;
   requires static me.tongfei.progressbar;
   requires static GeographicLib.Java;
+  requires static org.dhatim.fastexcel.reader;
   requires static org.jspecify;
 
   exports io.github.covermeans.fleet;
