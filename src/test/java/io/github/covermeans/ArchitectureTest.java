@@ -17,6 +17,7 @@ class ArchitectureTest {
 
   private static final List<List<String>> ROWS =
       List.of(
+          List.of("support"),
           List.of("geometry"),
           List.of("kernel"),
           List.of("model"),
@@ -49,6 +50,7 @@ class ArchitectureTest {
   /** The table in docs/architecture.md. */
   @ParameterizedTest
   @CsvSource({
+    "support, ''",
     "geometry, ''",
     "kernel, jdk.incubator.vector",
     "model, ''",
@@ -57,7 +59,7 @@ class ArchitectureTest {
     "fleet, ''",
     "math3, ''",
     "geo, net.sf.geographiclib",
-    "io, de.siegmar.fastcsv com.fasterxml.jackson.core net.sf.geographiclib javax.xml",
+    "io, de.siegmar.fastcsv com.fasterxml.jackson.core javax.xml org.dhatim org.mozilla net.sf",
     "report, com.fasterxml.jackson.core",
     "mqtt, com.hivemq.client javax.net.ssl"
   })

@@ -22,7 +22,7 @@ public final class Arguments {
     return value;
   }
 
-  /** Checks for a number from 0 to 1. */
+  /** Checks for a chance, from 0 to 1. */
   public static double probability(String name, double value) {
     require(value >= 0 && value <= 1, name, value, "a probability from 0 to 1");
     return value;

@@ -1,5 +1,6 @@
 package io.github.covermeans.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -8,10 +9,12 @@ import java.nio.file.Path;
 public final class PublicData {
   private PublicData() {}
 
-  /** Returns a file of that folder, or skips the test if no folder was named. */
+  /** Returns a file of that folder. The test is skipped with no folder, and fails with no file. */
   public static Path file(String name) {
     String folder = System.getProperty("covermeans.data", "");
     assumeTrue(!folder.isEmpty(), "needs -Dcovermeans.data=DIR");
-    return Path.of(folder, name).toAbsolutePath();
+    Path file = Path.of(folder, name).toAbsolutePath();
+    assertThat(file).as("public data").isRegularFile();
+    return file;
   }
 }
