@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The loop of an {@link MqttAgent}. Used once, by one thread. */
+/** The loop of an {@client MqttAgent}. Used once, by one thread. */
 final class AgentRun {
   private static final int SESSION_RANDOM_BITS = 20;
 
@@ -24,8 +24,8 @@ final class AgentRun {
   private final PoiSet pois;
   private final Controller controller;
   private final MqttRadio radio;
-  private final Roster roster;
-  private final Echo echo;
+  private final FleetMonitor peers;
+  private final BrokerMonitor brokerMonitor;
   private final long session =
       (System.currentTimeMillis() << SESSION_RANDOM_BITS)
           | new SecureRandom().nextInt(1 << SESSION_RANDOM_BITS);
@@ -37,7 +37,7 @@ final class AgentRun {
   private int rounds;
   private long messages;
   private long statuses;
-  private boolean warnedOfTwin;
+  private boolean warnedOfDuplicate;
 
   AgentRun(MqttAgent.Settings settings, PoiSet pois, Controller controller, MqttRadio radio) {
     this.settings = settings;
@@ -46,9 +46,10 @@ final class AgentRun {
     this.radio = radio;
     self = settings.self();
     timing = settings.timing();
-    roster =
-        new Roster(settings.others(), timing, settings.range(), radio.drops(), settings.warnings());
-    echo = new Echo(settings.broker(), timing, settings.warnings());
+    peers =
+        new FleetMonitor(
+            settings.others(), timing, settings.range(), radio.drops(), settings.warnings());
+    brokerMonitor = new BrokerMonitor(settings.broker(), timing, settings.warnings());
   }
 
   AgentState run() throws IOException {
@@ -77,40 +78,41 @@ final class AgentRun {
 
   private void turn() throws IOException {
     radio.receiveStatuses().forEach(this::hear);
-    if (!echo.tick(radio.isConnected())) {
+    if (!brokerMonitor.tick(radio.isConnected())) {
       // Standing still keeps every tether, and the controller's memory of its neighbours.
-      roster.doubt();
+      peers.resetConfirmations();
       return;
     }
-    // After its first greeting it awaits everyone's, so that no move is made in ignorance.
-    if (steps == 0 ? roster.allowsStart() : steps > 1 || !roster.anyIs(Phase.WAITING::equals)) {
+    // The first step only announces the agent. The second waits until all the others have taken
+    // their first, so that no agent moves before it knows its neighbours.
+    if (steps == 0 ? peers.allowsStart() : steps > 1 || !peers.anyIs(Phase.WAITING::equals)) {
       step();
     }
-    roster.tick(phase == Phase.RESTING);
-    if (phase == Phase.RESTING && roster.allRest()) {
+    peers.tick(phase == Phase.RESTING);
+    if (phase == Phase.RESTING && peers.allRest()) {
       phase = Phase.DONE;
     }
   }
 
   private void hear(Status status) {
     if (!status.id().equals(self.id())) {
-      roster.hear(status);
+      peers.hear(status);
     } else if (status.session() == session) {
-      echo.hear();
+      brokerMonitor.hear();
     } else if (status.phase() != Phase.DONE) {
-      meetTwin(status);
+      onDuplicateId(status);
     }
   }
 
-  /** Of two with one id the later gives up, but no message can end an agent that has begun. */
-  private void meetTwin(Status twin) {
+  /** Of two processes with one id the later ends, unless it has already begun to step. */
+  private void onDuplicateId(Status other) {
     String clash = "another process is agent \"" + self.id() + "\" of this fleet";
-    if (phase == Phase.WAITING && (twin.phase() != Phase.WAITING || twin.session() < session)) {
+    if (phase == Phase.WAITING && (other.phase() != Phase.WAITING || other.session() < session)) {
       throw new IllegalArgumentException(clash + " already; give each process its own id");
     }
     radio.drops().add(Drop.FOREIGN, 1);
-    if (!warnedOfTwin) {
-      warnedOfTwin = true;
+    if (!warnedOfDuplicate) {
+      warnedOfDuplicate = true;
       settings.warnings().accept(clash + " too; this one goes on");
     }
   }
@@ -124,10 +126,10 @@ final class AgentRun {
     radio.drops().add(Drop.FOREIGN, decision.foreignMessages());
     self = self.withPosition(decision.target());
 
-    // The controller will wake when it forgets a dead neighbour.
+    // A controller that still lists a failed neighbour may move again when that one times out.
     boolean rests =
         decision.isAtRest()
-            && decision.neighbours().stream().map(Agent::id).noneMatch(roster::hasLost);
+            && decision.neighbours().stream().map(Agent::id).noneMatch(peers::hasFallenSilent);
     restingSteps = rests ? restingSteps + 1 : 0;
     phase = restingSteps > timing.heartbeat() ? Phase.RESTING : Phase.MOVING;
     if (!decision.isAtRest()) {
@@ -138,7 +140,7 @@ final class AgentRun {
 
   private AgentState state(@Nullable Stop stop) {
     List<Agent> fleet = new ArrayList<>(List.of(self));
-    fleet.addAll(roster.living());
+    fleet.addAll(peers.living());
     return new AgentState(fleet, rounds, messages, radio.drops(), stop);
   }
 }

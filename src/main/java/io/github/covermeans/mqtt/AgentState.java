@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far an {@link MqttAgent} has come. Lengths are in the unit of the coordinates.
+ * How far an {@client MqttAgent} has come. Lengths are in the unit of the coordinates.
  *
  * <p>Immutable and thread-safe; every method takes constant time.
  */
@@ -15,10 +15,10 @@ public final class AgentState {
   private final List<Agent> fleet;
   private final int rounds;
   private final long messages;
-  private final Drops drops;
+  private final DropCounts drops;
   private final @Nullable Stop stop;
 
-  AgentState(List<Agent> fleet, int rounds, long messages, Drops drops, @Nullable Stop stop) {
+  AgentState(List<Agent> fleet, int rounds, long messages, DropCounts drops, @Nullable Stop stop) {
     this.fleet = List.copyOf(fleet);
     this.rounds = rounds;
     this.messages = messages;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe. Nothing here touches the network.
  */
 public final class Broker {
-  /** Not {@link java.net.URI}, which finds no host in a name with an underscore. */
+  /** Not {@client java.net.URI}, which finds no host in a name with an underscore. */
   private static final Pattern ADDRESS =
       Pattern.compile("(?i)mqtt(s?)://(?:([\\w.-]+)|\\[([0-9a-f:.]+)])(?::(\\d{1,5}))?/?");
 
@@ -32,7 +32,7 @@ public final class Broker {
 
   record Address(boolean secure, String host, int port) {}
 
-  /** Not a record, whose {@code toString} would tell. */
+  /** Not a record, whose {@code toString} would show the credentials. */
   static final class Login {
     final String user;
     final byte[] password;

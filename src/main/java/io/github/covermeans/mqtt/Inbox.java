@@ -12,11 +12,11 @@ final class Inbox<T> {
   static final int CAPACITY = 4096;
 
   private final Function<byte[], T> decoder;
-  private final Drops drops;
+  private final DropCounts drops;
   private final Queue<T> waiting = new ArrayDeque<>();
 
   /** Takes a decoder that refuses bytes with an IllegalArgumentException. */
-  Inbox(Function<byte[], T> decoder, Drops drops) {
+  Inbox(Function<byte[], T> decoder, DropCounts drops) {
     this.decoder = decoder;
     this.drops = drops;
   }
@@ -26,7 +26,7 @@ final class Inbox<T> {
     if (packet.payload().remaining() > Message.MAX_BYTES) {
       return drop(Drop.OVERSIZED);
     }
-    if (packet.retained()) { // Agents retain nothing, and it would pass for a living one's word.
+    if (packet.retained()) { // Agents retain nothing, so it is not from a running agent.
       return drop(Drop.STALE);
     }
     byte[] bytes = new byte[packet.payload().remaining()];

@@ -5,6 +5,7 @@ import static io.github.covermeans.mqtt.Broker.require;
 import io.github.covermeans.fleet.Controller;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.support.Arguments;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * One agent of a listed fleet, without a body: it steps a {@link Controller} over an {@link
+ * One agent of a listed fleet, without a body: it steps a {@client Controller} over an {@link
  * MqttRadio}, is at once where it was sent, and ends when all living agents rest.
  *
  * <p>Agents may start in any order: each waits for the others, and holds still while the broker is
@@ -87,7 +88,7 @@ public final class MqttAgent {
     }
   }
 
-  /** Collects the settings of an {@link MqttAgent}. Not thread-safe. */
+  /** Collects the settings of an {@client MqttAgent}. Not thread-safe. */
   public static final class Builder {
     private static final int LISTED_IDS = 10;
 
@@ -122,21 +123,20 @@ public final class MqttAgent {
       self = agents.get(ids.indexOf(id));
     }
 
-    /** Sets m, as {@link Controller.Builder#fuzziness} does. */
+    /** Sets m, as {@client Controller.Builder#fuzziness} does. */
     public Builder fuzziness(double fuzziness) {
-      Controller.builder(self).fuzziness(fuzziness);
-      this.fuzziness = fuzziness;
+      this.fuzziness = Arguments.fuzziness(fuzziness);
       return this;
     }
 
-    /** Sets ε, as {@link Controller.Builder#epsilon} does. */
+    /** Sets ε, as {@client Controller.Builder#epsilon} does. */
     public Builder epsilon(double epsilon) {
       Controller.builder(self).epsilon(epsilon);
       this.epsilon = OptionalDouble.of(epsilon);
       return this;
     }
 
-    /** Sets whether PoIs are handed over, as {@link Controller.Builder#release} does. */
+    /** Sets whether PoIs are handed over, as {@client Controller.Builder#release} does. */
     public Builder release(boolean release) {
       this.release = release;
       return this;
@@ -148,8 +148,7 @@ public final class MqttAgent {
      * @throws IllegalArgumentException if it is negative
      */
     public Builder maxRounds(int maxRounds) {
-      require(maxRounds >= 0, "the round limit is " + maxRounds + "; give 0 or more");
-      this.maxRounds = maxRounds;
+      this.maxRounds = Arguments.atLeast("the round limit", maxRounds, 0);
       return this;
     }
 

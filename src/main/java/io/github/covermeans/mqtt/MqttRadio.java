@@ -6,12 +6,13 @@ import io.github.covermeans.fleet.Controller;
 import io.github.covermeans.fleet.Message;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
+import io.github.covermeans.support.OptionalLibrary;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Carries one {@link Controller}'s messages to and from its neighbourhood, through an MQTT 5
+ * Carries one {@client Controller}'s messages to and from its neighbourhood, through an MQTT 5
  * broker.
  *
  * <pre>{@code
@@ -25,17 +26,17 @@ import java.util.Set;
  * size of the fleet. It reconnects by itself; what is sent in an outage is lost, which a controller
  * tolerates. Whoever may publish to the broker is trusted as a member of the fleet.
  *
- * <p>Lengths are in the unit of the coordinates. Only {@link #open} and {@link #close} wait for the
- * network. Its threads are daemons. Thread-safe.
+ * <p>Lengths are in the unit of the coordinates. Only {@client #open} and {@link #close} wait for
+ * the network. Its threads are daemons. Thread-safe.
  */
 public final class MqttRadio implements AutoCloseable {
   private final String fleet;
   private final Topics topics;
   private final boolean hearsStatus;
-  private final Drops drops = new Drops();
+  private final DropCounts drops = new DropCounts();
   private final Inbox<Message> messages = new Inbox<>(Message::fromBytes, drops);
   private final Inbox<Status> statuses = new Inbox<>(Status::fromBytes, drops);
-  private final Link link;
+  private final ReconnectingClient client;
   private volatile Point position;
 
   private MqttRadio(Broker broker, String fleet, Agent agent, double range, boolean hearsStatus) {
@@ -43,7 +44,7 @@ public final class MqttRadio implements AutoCloseable {
     this.hearsStatus = hearsStatus;
     topics = new Topics(fleet, range);
     position = agent.position();
-    link = new Link(broker, filters(), this::accept);
+    client = new ReconnectingClient(broker, filters(), this::accept);
   }
 
   /**
@@ -63,12 +64,13 @@ public final class MqttRadio implements AutoCloseable {
 
   static MqttRadio open(Broker broker, String fleet, Agent agent, double range, boolean hearsStatus)
       throws IOException {
-    Controller.builder(agent).fleet(fleet);
+    OptionalLibrary.MQTT.require();
+    Controller.builder(agent).fleet(fleet); // Checks the names.
     require(
         range >= 2 * agent.sensingRadius(),
         "a range of " + range + " hides neighbours; give twice the largest sensing radius");
     MqttRadio radio = new MqttRadio(broker, fleet, agent, range, hearsStatus);
-    radio.link.open();
+    radio.client.open();
     return radio;
   }
 
@@ -92,11 +94,11 @@ public final class MqttRadio implements AutoCloseable {
     position = message.sender().position();
     String cell = topics.cell(position);
     if (!cell.equals(before)) {
-      link.listen(filters());
+      client.listen(filters());
       // Those who hear only the old cell would otherwise believe in the old position.
-      link.publish(before + Topics.LEFT, bytes);
+      client.publish(before + Topics.LEFT, bytes);
     }
-    return link.publish(cell, bytes);
+    return client.publish(cell, bytes);
   }
 
   /** Returns the messages that came since the last call, oldest first: the last 4096 at most. */
@@ -106,7 +108,7 @@ public final class MqttRadio implements AutoCloseable {
 
   /** Returns whether the broker is there. One that hangs is noticed within about ten seconds. */
   public boolean isConnected() {
-    return link.isUp();
+    return client.isUp();
   }
 
   /**
@@ -120,7 +122,7 @@ public final class MqttRadio implements AutoCloseable {
   /** Sends what is still waiting, disconnects and stops reconnecting, within a few seconds. */
   @Override
   public void close() {
-    link.close();
+    client.close();
   }
 
   private Set<String> filters() {
@@ -149,14 +151,14 @@ public final class MqttRadio implements AutoCloseable {
   }
 
   void announce(Status status) {
-    link.publish(topics.status(), status.toBytes());
+    client.publish(topics.status(), status.toBytes());
   }
 
   List<Status> receiveStatuses() {
     return statuses.take();
   }
 
-  Drops drops() {
+  DropCounts drops() {
     return drops;
   }
 }

@@ -16,7 +16,7 @@ record Timing(Duration period, Duration patience) {
     return (time.toNanos() + period.toNanos() - 1) / period.toNanos();
   }
 
-  /** After this long without a word, an agent counts as dead. */
+  /** After this long without a status, an agent counts as dead. */
   int silence() {
     return (int) Math.max(LEAST_SILENCE_PERIODS, periods(LEAST_SILENCE));
   }
@@ -26,8 +26,8 @@ record Timing(Duration period, Duration patience) {
     return silence() / 12;
   }
 
-  /** After this long without its own status coming back, an agent doubts the broker. */
-  int echo() {
+  /** After this long without its own status coming back, an agent stops stepping. */
+  int roundTripLimit() {
     return silence() / 3;
   }
 }

@@ -4,6 +4,7 @@ import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.Memberships;
+import io.github.covermeans.support.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,11 +37,7 @@ public final class Recording {
    * @throws IllegalArgumentException if it is not a finite number above 1
    */
   public static Recording withFuzziness(double fuzziness) {
-    if (!(fuzziness > 1 && Double.isFinite(fuzziness))) {
-      throw new IllegalArgumentException(
-          "fuzziness is " + fuzziness + "; give a finite number above 1");
-    }
-    return new Recording(fuzziness);
+    return new Recording(Arguments.fuzziness(fuzziness));
   }
 
   /** Returns a recording whose first entry is the scene of these memberships. */

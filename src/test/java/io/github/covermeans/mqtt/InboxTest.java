@@ -12,7 +12,7 @@ class InboxTest {
   private static final Status STATUS =
       new Status("a b+/ü%", 7, 3, Status.Phase.RESTING, 1 / 0.0, Point.of(0.1, -2e-9, 3));
 
-  private final Drops drops = new Drops();
+  private final DropCounts drops = new DropCounts();
 
   @Test
   void aStatusIsTheDocumentedLineAndReadsBack() {

@@ -13,16 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RosterTest {
+class FleetMonitorTest {
   private static final Point PLACE = Point.of(5, 5);
 
   /** An agent is awaited for 100 periods, and may be silent for 60. */
   private final Timing timing = new Timing(Duration.ofMillis(50), Duration.ofSeconds(5));
 
-  private final Drops drops = new Drops();
+  private final DropCounts drops = new DropCounts();
   private final List<String> warnings = new ArrayList<>();
-  private final Roster roster =
-      new Roster(
+  private final FleetMonitor peers =
+      new FleetMonitor(
           List.of(Agent.of("b", Point.of(0, 0), 1), Agent.of("c", Point.of(1, 0), 1)),
           timing,
           2,
@@ -32,37 +32,37 @@ class RosterTest {
 
   private void hear(Status.Phase phase, String... ids) {
     for (String id : ids) {
-      roster.hear(new Status(id, id.hashCode(), ++number, phase, 2, PLACE));
+      peers.hear(new Status(id, id.hashCode(), ++number, phase, 2, PLACE));
     }
   }
 
   private void pass(int periods, Status.Phase phase, String... ids) {
     for (int period = 0; period < periods; period++) {
       hear(phase, ids);
-      roster.tick(true);
+      peers.tick(true);
     }
   }
 
   @Test
   void anAgentThatNeverAppearsIsAwaitedThenDeadAndMayStillJoin() {
     pass(100, WAITING, "b");
-    assertThat(roster.allowsStart()).isFalse();
+    assertThat(peers.allowsStart()).isFalse();
     pass(1, WAITING, "b");
-    assertThat(roster.allowsStart()).isTrue();
+    assertThat(peers.allowsStart()).isTrue();
     assertThat(warnings)
         .containsExactly("agent \"c\" has not appeared within 5 s, and counts as dead");
-    assertThat(roster.living()).containsExactly(Agent.of("b", PLACE, 1));
-    assertThat(roster.hasLost("c")).isFalse();
+    assertThat(peers.living()).containsExactly(Agent.of("b", PLACE, 1));
+    assertThat(peers.hasFallenSilent("c")).isFalse();
 
     hear(WAITING, "c");
-    assertThat(roster.living()).hasSize(2);
+    assertThat(peers.living()).hasSize(2);
   }
 
   @Test
   void aLatecomerJoinsOthersThatHaveBegunButStillAwaitsTheRest() {
     pass(10, RESTING, "b");
-    assertThat(roster.allowsStart()).isTrue();
-    assertThat(roster.allRest()).isFalse();
+    assertThat(peers.allowsStart()).isTrue();
+    assertThat(peers.allRest()).isFalse();
   }
 
   @Test
@@ -70,25 +70,25 @@ class RosterTest {
     pass(5, RESTING, "b");
     pass(1, MOVING, "c");
     pass(5, RESTING, "c");
-    assertThat(roster.allRest()).isFalse();
+    assertThat(peers.allRest()).isFalse();
     pass(1, RESTING, "b");
-    assertThat(roster.allRest()).isFalse();
+    assertThat(peers.allRest()).isFalse();
     pass(1, RESTING, "b");
-    assertThat(roster.allRest()).isTrue();
-    roster.tick(false);
-    assertThat(roster.allRest()).isFalse();
+    assertThat(peers.allRest()).isTrue();
+    peers.tick(false);
+    assertThat(peers.allRest()).isFalse();
   }
 
   @Test
   void theLastWordOfADeadAgentDoesNotEndTheRun() {
     pass(1, RESTING, "b", "c");
     pass(59, RESTING, "b");
-    assertThat(roster.allRest()).isFalse();
+    assertThat(peers.allRest()).isFalse();
     assertThat(warnings).isEmpty();
     pass(3, RESTING, "b");
     assertThat(warnings).containsExactly("agent \"c\" has fallen silent, and counts as dead");
-    assertThat(roster.hasLost("c")).isTrue();
-    assertThat(roster.allRest()).isTrue();
+    assertThat(peers.hasFallenSilent("c")).isTrue();
+    assertThat(peers.allRest()).isTrue();
   }
 
   @Test
@@ -96,26 +96,26 @@ class RosterTest {
     hear(RESTING, "b");
     hear(DONE, "b");
     pass(200, MOVING, "c");
-    assertThat(roster.allRest()).isFalse();
+    assertThat(peers.allRest()).isFalse();
     pass(1, RESTING, "c");
-    assertThat(roster.allRest()).isTrue();
-    assertThat(roster.living()).hasSize(2);
+    assertThat(peers.allRest()).isTrue();
+    assertThat(peers.living()).hasSize(2);
   }
 
   @Test
   void strangersRepeatsAndFarewellsOfEarlierRunsAreDropped() {
     hear(MOVING, "b", "z");
-    roster.hear(new Status("b", 1, 9, RESTING, 2, Point.of(1, 2, 3)));
-    roster.hear(new Status("b", "b".hashCode(), 1, RESTING, 2, PLACE));
+    peers.hear(new Status("b", 1, 9, RESTING, 2, Point.of(1, 2, 3)));
+    peers.hear(new Status("b", "b".hashCode(), 1, RESTING, 2, PLACE));
     hear(DONE, "c");
     assertThat(drops.count(Drop.FOREIGN)).isEqualTo(2);
     assertThat(drops.count(Drop.STALE)).isEqualTo(2);
-    assertThat(roster.anyIs(Status.Phase::isCalm)).isFalse();
+    assertThat(peers.anyIs(Status.Phase::isAtRest)).isFalse();
   }
 
   @Test
   void anAgentWithOtherCellsIsReported() {
-    roster.hear(new Status("b", 1, 1, WAITING, 3, PLACE));
+    peers.hear(new Status("b", 1, 1, WAITING, 3, PLACE));
     assertThat(warnings).singleElement().asString().contains("another largest radius");
   }
 }

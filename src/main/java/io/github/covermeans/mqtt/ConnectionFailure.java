@@ -18,14 +18,15 @@ import java.util.Optional;
 /**
  * Why a connection failed, in a user's words. It never quotes the broker.
  *
- * @param lasting whether trying again is pointless
+ * @param permanent whether trying again is pointless
  */
-record Trouble(String reason, String advice, boolean lasting) {
+record ConnectionFailure(String reason, String advice, boolean permanent) {
   private static final String CHECK = "check the address, and that the broker is running";
 
-  static final Trouble SILENCE = new Trouble("there was no reply", CHECK, false);
+  static final ConnectionFailure NO_REPLY =
+      new ConnectionFailure("there was no reply", CHECK, false);
 
-  static Trouble of(Throwable failure, Broker broker) {
+  static ConnectionFailure of(Throwable failure, Broker broker) {
     List<Throwable> causes = new ArrayList<>();
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       causes.add(cause);
@@ -42,16 +43,16 @@ record Trouble(String reason, String advice, boolean lasting) {
       return ofOtherProtocol(broker);
     }
     if (find(causes, Mqtt5SubAckException.class).isPresent()) {
-      return new Trouble(
+      return new ConnectionFailure(
           "it refused a subscription", "let this user read and write covermeans/FLEET/#", true);
     }
     if (find(causes, UnknownHostException.class).isPresent()) {
-      return new Trouble("its host name is unknown", CHECK, false);
+      return new ConnectionFailure("its host name is unknown", CHECK, false);
     }
     if (find(causes, ConnectException.class).isPresent()) {
-      return new Trouble("the connection was refused", CHECK, false);
+      return new ConnectionFailure("the connection was refused", CHECK, false);
     }
-    return new Trouble(
+    return new ConnectionFailure(
         "the connection failed",
         broker.address().secure()
             ? "check that this port speaks MQTT 5 over TLS; without TLS, write mqtt://"
@@ -59,38 +60,40 @@ record Trouble(String reason, String advice, boolean lasting) {
         false);
   }
 
-  private static Trouble ofCertificate(List<Throwable> causes, Broker broker) {
+  private static ConnectionFailure ofCertificate(List<Throwable> causes, Broker broker) {
     if (find(causes, CertificateExpiredException.class).isPresent()
         || find(causes, CertificateNotYetValidException.class).isPresent()) {
-      return new Trouble(
+      return new ConnectionFailure(
           "its certificate is not valid today", "renew it, or set this machine's clock", true);
     }
     // The JDK has no class for a wrong name, but it has subclasses for all faults of the chain.
     if (causes.stream().anyMatch(cause -> cause.getClass() == CertificateException.class)) {
-      return new Trouble(
+      return new ConnectionFailure(
           "its certificate is not for the host name " + broker.address().host(),
           "use a name that the certificate lists",
           true);
     }
-    return new Trouble(
+    return new ConnectionFailure(
         "its certificate is not trusted",
         "give the certificate of the authority that signed it as the CA file",
         true);
   }
 
-  private static Trouble ofRefusal(Mqtt5ConnAckReasonCode code, Broker broker) {
+  private static ConnectionFailure ofRefusal(Mqtt5ConnAckReasonCode code, Broker broker) {
     return switch (code) {
       case BAD_USER_NAME_OR_PASSWORD, NOT_AUTHORIZED ->
           broker.login() == null
-              ? new Trouble("it admits nobody unnamed", "give a user name and password", true)
-              : new Trouble("it refused the user name or password", "check both", true);
+              ? new ConnectionFailure(
+                  "it admits nobody unnamed", "give a user name and password", true)
+              : new ConnectionFailure("it refused the user name or password", "check both", true);
       case UNSUPPORTED_PROTOCOL_VERSION -> ofOtherProtocol(broker);
-      default -> new Trouble("it refused the connection with " + code, "see its log", false);
+      default ->
+          new ConnectionFailure("it refused the connection with " + code, "see its log", false);
     };
   }
 
-  private static Trouble ofOtherProtocol(Broker broker) {
-    return new Trouble(
+  private static ConnectionFailure ofOtherProtocol(Broker broker) {
+    return new ConnectionFailure(
         "it does not speak MQTT 5",
         "use one that does, such as Mosquitto 2"
             + (broker.address().secure() ? "" : ", or for TLS write mqtts://"),

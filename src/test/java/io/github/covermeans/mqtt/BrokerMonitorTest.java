@@ -9,45 +9,46 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class EchoTest {
+class BrokerMonitorTest {
   private final List<String> warnings = new ArrayList<>();
   private final Timing timing = new Timing(Duration.ofMillis(50), Duration.ZERO);
-  private final Echo echo = new Echo(Broker.at("mqtt://base"), timing, warnings::add);
+  private final BrokerMonitor brokerMonitor =
+      new BrokerMonitor(Broker.at("mqtt://base"), timing, warnings::add);
 
   @Test
   void aBrokerThatHangsStopsTheClockLongBeforeAnyoneCountsAsDead() throws IOException {
-    assertThat(echo.tick(true)).isFalse();
-    echo.hear();
+    assertThat(brokerMonitor.tick(true)).isFalse();
+    brokerMonitor.hear();
     int trusted = 0;
     for (int period = 0; period < 1000; period++) {
-      trusted += echo.tick(true) ? 1 : 0;
+      trusted += brokerMonitor.tick(true) ? 1 : 0;
     }
     assertThat(trusted).isBetween(2 * timing.heartbeat(), timing.silence() / 2);
     assertThat(warnings).singleElement().asString().contains("is away");
-    echo.hear();
-    assertThat(echo.tick(true)).isTrue();
+    brokerMonitor.hear();
+    assertThat(brokerMonitor.tick(true)).isTrue();
     assertThat(warnings).hasSize(2).last().asString().contains("is back");
   }
 
   @Test
   void anOutageIsNeverAnErrorAndEndsOnlyWithAnEcho() throws IOException {
     for (int period = 0; period < 1000; period++) {
-      assertThat(echo.tick(false)).isFalse();
+      assertThat(brokerMonitor.tick(false)).isFalse();
     }
-    assertThat(echo.tick(true)).isFalse();
+    assertThat(brokerMonitor.tick(true)).isFalse();
     assertThat(warnings).hasSize(1);
   }
 
   @Test
   void aBrokerThatDiscardsAllMessagesIsAnErrorAndNotAnEmptyFleet() throws IOException {
     for (int period = 0; period < 200; period++) {
-      assertThat(echo.tick(true)).isFalse();
+      assertThat(brokerMonitor.tick(true)).isFalse();
     }
     assertThatIOException()
         .isThrownBy(
             () -> {
               for (int period = 0; period < timing.silence(); period++) {
-                echo.tick(true);
+                brokerMonitor.tick(true);
               }
             })
         .withMessageContaining("passes none of this agent's messages on");

@@ -16,33 +16,33 @@ import org.jspecify.annotations.Nullable;
  * reconnection would queue messages through an outage, and send them when they are no longer true.
  * Thread-safe.
  */
-final class Link implements AutoCloseable {
+final class ReconnectingClient implements AutoCloseable {
   /** Well below the silence after which an agent counts as dead, so that all return in time. */
   private static final long RETRY_MILLIS = 500;
 
-  private static final long FAREWELL_MILLIS = 2000;
+  private static final long CLOSE_MILLIS = 2000;
 
   private final Broker broker;
   private final Consumer<Packet> receiver;
-  private final Thread keeper;
+  private final Thread thread;
   private final CompletableFuture<Boolean> reached = new CompletableFuture<>();
-  private volatile Trouble trouble = Trouble.SILENCE;
+  private volatile ConnectionFailure lastFailure = ConnectionFailure.NO_REPLY;
   private Set<String> filters;
   private @Nullable Connection current;
 
   /** Takes a receiver that is called from the network's thread. */
-  Link(Broker broker, Set<String> filters, Consumer<Packet> receiver) {
+  ReconnectingClient(Broker broker, Set<String> filters, Consumer<Packet> receiver) {
     this.broker = broker;
     this.filters = filters;
     this.receiver = receiver;
     // Made here, so that a missing client library is the caller's error and not a timeout.
     Connection first = new Connection(broker, receiver);
-    keeper = Connection.daemon(() -> keep(first));
+    thread = Connection.daemon(() -> stayConnected(first));
   }
 
-  /** Returns once the subscriptions stand. If it throws, the link is closed. */
+  /** Returns once the subscriptions stand. If it throws, the client is closed. */
   void open() throws IOException {
-    keeper.start();
+    thread.start();
     String failure;
     try {
       if (reached.get(broker.timeout().toMillis(), MILLISECONDS)) {
@@ -50,27 +50,31 @@ final class Link implements AutoCloseable {
       }
       failure = "cannot use the broker at " + broker;
     } catch (TimeoutException | ExecutionException e) {
-      failure = "no broker answered at " + broker + " within " + Trouble.seconds(broker.timeout());
+      failure =
+          "no broker answered at "
+              + broker
+              + " within "
+              + ConnectionFailure.seconds(broker.timeout());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       close();
       throw new InterruptedIOException("interrupted while connecting to " + broker);
     }
     close();
-    throw new IOException(failure + ": " + trouble.reason() + "; " + trouble.advice());
+    throw new IOException(failure + ": " + lastFailure.reason() + "; " + lastFailure.advice());
   }
 
-  private void keep(Connection first) {
+  private void stayConnected(Connection first) {
     try {
       for (Connection next = first; ; next = new Connection(broker, receiver)) {
-        trouble = Trouble.of(serve(next), broker);
-        if (trouble.lasting() && reached.complete(false)) {
+        lastFailure = ConnectionFailure.of(serve(next), broker);
+        if (lastFailure.permanent() && reached.complete(false)) {
           return;
         }
         Thread.sleep(RETRY_MILLIS);
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt(); // The link was closed.
+      Thread.currentThread().interrupt(); // The client was closed.
     }
   }
 
@@ -89,7 +93,7 @@ final class Link implements AutoCloseable {
       if (wasUp) {
         closed
             .handle((done, failure) -> true)
-            .completeOnTimeout(false, FAREWELL_MILLIS, MILLISECONDS)
+            .completeOnTimeout(false, CLOSE_MILLIS, MILLISECONDS)
             .join();
       }
     }
@@ -127,9 +131,9 @@ final class Link implements AutoCloseable {
   /** Waits for the last message to leave, for two seconds at most. */
   @Override
   public void close() {
-    keeper.interrupt();
+    thread.interrupt();
     try {
-      keeper.join(2 * FAREWELL_MILLIS);
+      thread.join(2 * CLOSE_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** Counts of dropped messages. Thread-safe. */
-final class Drops {
+final class DropCounts {
   private final Map<Drop, Long> counts = new EnumMap<>(Drop.class);
 
   synchronized void add(Drop reason, long count) {
@@ -15,8 +15,8 @@ final class Drops {
     return counts.getOrDefault(reason, 0L);
   }
 
-  synchronized Drops copy() {
-    Drops copy = new Drops();
+  synchronized DropCounts copy() {
+    DropCounts copy = new DropCounts();
     counts.forEach(copy::add);
     return copy;
   }
