@@ -2,6 +2,8 @@ package io.github.covermeans.plan;
 
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import java.util.List;
 
 /**
@@ -22,6 +24,6 @@ public final class FarthestFirst {
    */
   public static List<Agent> start(PoiSet pois, double radius) {
     Question question = Question.fewestAgents(radius);
-    return question.agentsAt(Traversal.cover(Sites.of(pois), radius));
+    return question.agentsAt(FarthestFirstTraversal.cover(DemandPoints.of(pois), radius));
   }
 }

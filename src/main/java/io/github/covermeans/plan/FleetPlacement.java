@@ -1,5 +1,15 @@
 package io.github.covermeans.plan;
 
+import io.github.covermeans.plan.budget.Effort;
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.cover.MaxCoverageSearch;
+import io.github.covermeans.plan.cover.PCenterSearch;
+import io.github.covermeans.plan.cover.WeightingSearch;
+import io.github.covermeans.plan.kmeans.Clusters;
+import io.github.covermeans.plan.kmeans.KMeansSearch;
+import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
+import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +23,7 @@ import java.util.Optional;
  * takes either's cover if it fits. So what a failure says would do, does.
  */
 final class FleetPlacement {
-  private final Task task;
+  private final FreePlacement placement;
   private final Effort effort;
 
   /** In ascending order. */
@@ -23,26 +33,26 @@ final class FleetPlacement {
   private final double least;
   private final double greatest;
 
-  /** No fewer balls of the greatest radius cover the open sites. */
+  /** No fewer balls of the greatest radius cover the open points. */
   private final int bound;
 
   /** With no ball to place, {@code spareRadius} is that of the agents which a failure suggests. */
-  FleetPlacement(Task task, double[] radii, double spareRadius) {
-    this.task = task;
+  FleetPlacement(FreePlacement placement, double[] radii, double spareRadius) {
+    this.placement = placement;
     this.radii = Arrays.stream(radii).sorted().toArray();
-    effort = task.effort();
+    effort = placement.effort();
     count = radii.length;
     least = count == 0 ? spareRadius : this.radii[0];
     greatest = count == 0 ? spareRadius : this.radii[count - 1];
-    bound = task.agentsBound(greatest);
+    bound = placement.agentsBound(greatest);
   }
 
-  Task.Answer place(boolean partial) {
-    return task.answer(balls(partial), bound);
+  FreePlacement.Answer place(boolean partial) {
+    return placement.answer(balls(partial), bound);
   }
 
   private List<Ball> balls(boolean partial) {
-    if (count == 0 && (task.open().size() == 0 || partial)) {
+    if (count == 0 && (placement.open().size() == 0 || partial)) {
       return List.of();
     }
     boolean possible = count >= bound;
@@ -55,51 +65,55 @@ final class FleetPlacement {
 
   private List<Ball> searched(boolean partial, boolean possible) {
     List<Ball> fewest =
-        task.fewestBalls(least, Math.max(count, bound), partial && !possible ? Task.ROUGH : 1);
+        placement.fewestBalls(
+            least, Math.max(count, bound), partial && !possible ? FreePlacement.ROUGH : 1);
     if (fewest.size() <= count) {
       return spread(fewest);
     }
     List<Ball> tightest =
-        count > 0 && (possible || !partial) ? task.tightestBalls(count) : List.of();
-    if (!tightest.isEmpty() && SmallestRadius.radiusOf(tightest) <= least) {
+        count > 0 && (possible || !partial) ? placement.tightestBalls(count) : List.of();
+    if (!tightest.isEmpty() && PCenterSearch.radiusOf(tightest) <= least) {
       return spread(Ball.withRadius(tightest, least));
     }
     if (!partial) {
       throw failure(fewest, tightest);
     }
-    Stage stage = effort.stage("most weight", task.open(), 1 - Task.ROUGH);
-    List<Ball> start = fitted(MostWeight.heaviest(task.open(), fewest, count, stage));
-    return settled(MostWeight.cover(task.open(), start, stage));
+    StepBudget budget = effort.stage("most weight", placement.open(), 1 - FreePlacement.ROUGH);
+    List<Ball> start = fitted(MaxCoverageSearch.heaviest(placement.open(), fewest, count, budget));
+    return settled(MaxCoverageSearch.cover(placement.open(), start, budget));
   }
 
   private Optional<List<Ball>> repairedIdeal() {
-    List<Ball> ideal = fitted(Spreading.ideal(task.all(), task.fixed(), count, effort));
-    if (task.open().areCoveredBy(ideal)) {
+    List<Ball> ideal =
+        fitted(KMeansSearch.ideal(placement.all(), placement.fixed(), count, effort));
+    if (placement.open().areCoveredBy(ideal)) {
       return Optional.of(ideal);
     }
     // No other search can make use of unequal radii, so for them this one is a full search.
-    Stage stage = effort.stage("a cover", task.open(), least == greatest ? Task.ROUGH / 2 : 1);
-    return new CoverSearch(task.open(), ideal, stage).attempt(ideal, count, 1);
+    StepBudget budget =
+        effort.stage("a cover", placement.open(), least == greatest ? FreePlacement.ROUGH / 2 : 1);
+    return new WeightingSearch(placement.open(), ideal, budget).attempt(ideal, count, 1);
   }
 
   /** Takes a cover with the least radius, and adds the spare balls. */
   private List<Ball> spread(List<Ball> cover) {
-    List<Ball> all = Spreading.of(task.all(), task.fixed(), cover, count, least, effort);
+    List<Ball> all =
+        KMeansSearch.of(placement.all(), placement.fixed(), cover, count, least, effort);
     return least == greatest ? all : settled(fitted(all));
   }
 
   private List<Ball> settled(List<Ball> balls) {
-    return Spreading.settled(task.all(), task.fixed(), balls, effort);
+    return KMeansSearch.settled(placement.all(), placement.fixed(), balls, effort);
   }
 
-  /** Deals out the radii, the largest to the ball whose nearest sites reach farthest. */
+  /** Deals out the radii, the largest to the ball whose nearest points reach farthest. */
   private List<Ball> fitted(List<Ball> balls) {
     if (least == greatest) {
       return Ball.withRadius(balls, least);
     }
-    Stage stage = effort.stage("a cover", task.open(), 0);
+    StepBudget budget = effort.stage("a cover", placement.open(), 0);
     List<Ball> unlimited = Ball.withRadius(balls, Double.POSITIVE_INFINITY);
-    List<Ball> enclosed = new Clusters(task.open(), unlimited, stage).enclosed(stage);
+    List<Ball> enclosed = new Clusters(placement.open(), unlimited, budget).enclosed(budget);
     List<Ball> fitted = new ArrayList<>();
     for (int ball : Order.ascending(count, each -> enclosed.get(each).radius())) {
       fitted.add(new Ball(balls.get(ball).centre(), radii[fitted.size()]));
@@ -108,8 +122,8 @@ final class FleetPlacement {
   }
 
   private NoCoverException failure(List<Ball> fewest, List<Ball> tightest) {
-    int fixed = task.fixed().size();
-    double radius = count > 0 ? SmallestRadius.radiusOf(tightest) : reachOfFixed();
+    int fixed = placement.fixed().size();
+    double radius = count > 0 ? PCenterSearch.radiusOf(tightest) : reachOfFixed();
     return new NoCoverException(
         new NoCoverException.Request(count, fixed, least, greatest),
         fixed + bound,
@@ -119,7 +133,7 @@ final class FleetPlacement {
   }
 
   private double reachOfFixed() {
-    double squared = new Traversal(task.open(), task.fixed()).squaredGap();
+    double squared = new FarthestFirstTraversal(placement.open(), placement.fixed()).squaredGap();
     double reach = Math.sqrt(squared);
     return reach * reach >= squared ? reach : Math.nextUp(reach);
   }

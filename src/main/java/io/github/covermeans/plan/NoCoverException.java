@@ -1,5 +1,7 @@
 package io.github.covermeans.plan;
 
+import io.github.covermeans.plan.budget.Wording;
+
 /**
  * The agents were not placed so that they cover every PoI. The message says whether that is proven
  * impossible or a cover was merely not found, and what would do.

@@ -2,6 +2,7 @@ package io.github.covermeans.plan;
 
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.budget.Wording;
 import io.github.covermeans.solver.Memberships;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,7 +30,7 @@ public final class PlannedStart {
       List<Agent> origins,
       List<Agent> agents,
       double radius,
-      Task.Answer answer,
+      FreePlacement.Answer answer,
       Memberships sensed,
       boolean cancelled) {
     this.question = question;

@@ -1,6 +1,7 @@
 package io.github.covermeans.plan;
 
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.solver.CoverageIterator;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -62,7 +63,9 @@ public final class Planner {
    *     the PoIs' dimension
    */
   public PlannedStart start(PoiSet pois, Question question) {
-    return new Planning(pois, question, new Effort(seed, effort, listener, cancelWhen)).start();
+    Effort.Listener progress =
+        (stage, fraction, best) -> listener.accept(new Progress(stage, fraction, best));
+    return new StartSearch(pois, question, new Effort(seed, effort, progress, cancelWhen)).start();
   }
 
   /**

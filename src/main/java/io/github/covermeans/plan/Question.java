@@ -1,6 +1,8 @@
 package io.github.covermeans.plan;
 
 import io.github.covermeans.model.Agent;
+import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.support.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,9 +14,6 @@ import java.util.stream.Collectors;
  * <p>Immutable and thread-safe; making one takes time linear in its agents.
  */
 public final class Question {
-  /** The least radius that an agent may have. */
-  static final double LEAST_RADIUS = 1e-150;
-
   /** More agents than this are a slip of the finger, and would only exhaust the memory. */
   private static final int MOST_AGENTS = 10_000_000;
 
@@ -108,7 +107,7 @@ public final class Question {
   }
 
   private static double usableRadius(double radius) {
-    if (!(radius >= LEAST_RADIUS)) {
+    if (!(radius >= Arguments.MIN_RADIUS)) {
       throw new IllegalArgumentException(
           "the radius is " + radius + "; give one above 0 (at least 1e-150), or infinity");
     }

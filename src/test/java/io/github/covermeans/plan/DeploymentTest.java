@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.matching.HungarianMatching;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -130,7 +131,7 @@ class DeploymentTest {
       List<Point> agents = points(7, 2 + seed % 2, seed);
       List<Point> places = points(7, 2 + seed % 2, ~seed);
 
-      List<Point> matched = Matching.of(agents, places);
+      List<Point> matched = HungarianMatching.of(agents, places);
 
       assertThat(matched).containsExactlyInAnyOrderElementsOf(places);
       assertThat(travel(agents, matched))
@@ -140,11 +141,11 @@ class DeploymentTest {
 
   @Test
   void aFleetTooLargeToMatchExactlyStillTravelsLittle() {
-    int size = Matching.EXACT_LIMIT + 100;
+    int size = HungarianMatching.EXACT_LIMIT + 100;
     List<Point> agents = points(size, 2, 1);
     List<Point> places = points(size, 2, 2);
 
-    List<Point> matched = Matching.of(agents, places);
+    List<Point> matched = HungarianMatching.of(agents, places);
 
     assertThat(new HashSet<>(matched)).isEqualTo(new HashSet<>(places));
     assertThat(travel(agents, matched)).isLessThan(travel(agents, places) / 10);

@@ -188,6 +188,18 @@ class PlannerTest {
   }
 
   @Test
+  void anInterruptEndsTheSearchWithACoverAndStaysSet() {
+    Planner endless = Planner.builder().effort(1e9).build();
+    Thread.currentThread().interrupt();
+
+    Plan plan = endless.plan(Scenes.uniform(500, 2, 1), Question.smallestRadius(20));
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(plan.start().isCancelled()).isTrue();
+    assertThat(plan.uncovered()).isEmpty();
+  }
+
+  @Test
   void progressRisesThroughAStageAndShowsTheBestSoFar() {
     List<Progress> reports = new ArrayList<>();
     Planner planner = Planner.builder().effort(0.1).listener(reports::add).build();

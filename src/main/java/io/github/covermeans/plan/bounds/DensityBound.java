@@ -1,0 +1,105 @@
+package io.github.covermeans.plan.bounds;
+
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.IntList;
+import io.github.covermeans.plan.spatial.KdTree;
+import io.github.covermeans.plan.spatial.Order;
+import java.util.Arrays;
+
+/**
+ * A lower bound on the balls that cover some weight.
+ *
+ * <p>If no ball over point i holds more weight than Mᵢ, then the fractions wᵢ/Mᵢ under any one ball
+ * sum to at most 1. So the sum over the covered points bounds the balls, and it is least for the
+ * most crowded points. To find Mᵢ, the space of centres is cut into boxes, as finely as the budget
+ * allows: a ball holds no more than the points within ρ of its centre's box.
+ */
+final class DensityBound {
+  /** A box narrower than this share of ρ is not worth cutting. */
+  private static final double FINE = 0.02;
+
+  private final DemandPoints demand;
+  private final double radius;
+  private final StepBudget budget;
+  private final double[] low = new double[3];
+  private final double[] high = new double[3];
+  private final double[] most;
+
+  private DensityBound(DemandPoints demand, double radius, StepBudget budget) {
+    this.demand = demand;
+    this.radius = radius;
+    this.budget = budget;
+    most = new double[demand.size()];
+    Arrays.setAll(low, axis -> demand.tree.least(KdTree.ROOT, axis));
+    Arrays.setAll(high, axis -> demand.tree.greatest(KdTree.ROOT, axis));
+    cut(demand.all(), 1);
+  }
+
+  /** No fewer balls cover {@code wanted} of the weight. */
+  static int bound(DemandPoints demand, double radius, double wanted, StepBudget budget) {
+    double[] most = new DensityBound(demand, radius, budget).most;
+    double balls = 0;
+    for (int point : Order.descending(demand.size(), each -> most[each])) {
+      double taken = Math.min(wanted, demand.weight(point));
+      balls += taken > 0 ? taken / most[point] : 0;
+      wanted -= taken;
+    }
+    return (int) Math.ceil(balls * (1 - 1e-6));
+  }
+
+  private void cut(int[] near, double deadline) {
+    budget.spend(1 + near.length / 4);
+    int axis = 0;
+    for (int other = 1; other < 3; other++) {
+      axis = high[other] - low[other] > high[axis] - low[axis] ? other : axis;
+    }
+    double from = low[axis];
+    double to = high[axis];
+    double middle = (from + to) / 2;
+    double weight = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int point : near) {
+      weight += demand.weight(point);
+      least = Math.min(least, most[point]);
+    }
+    boolean isCoarse = to - from > FINE * radius && from < middle && middle < to;
+    if (near.length < 2 || weight <= least || !isCoarse || !budget.isBefore(deadline)) {
+      for (int point : near) {
+        most[point] = Math.max(most[point], weight);
+      }
+      return;
+    }
+    int[] below = nearHalf(near, axis, from, middle);
+    int[] above = nearHalf(near, axis, middle, to);
+    double share = (double) below.length / (below.length + above.length);
+    span(axis, from, middle);
+    cut(below, budget.fraction() + share * (deadline - budget.fraction()));
+    span(axis, middle, to);
+    cut(above, deadline);
+    span(axis, from, to);
+  }
+
+  private void span(int axis, double from, double to) {
+    low[axis] = from;
+    high[axis] = to;
+  }
+
+  private int[] nearHalf(int[] candidates, int axis, double from, double to) {
+    span(axis, from, to);
+    KdTree tree = demand.tree;
+    IntList near = new IntList();
+    for (int point : candidates) {
+      double squared =
+          KdTree.squaredLength(gap(tree.x[point], 0), gap(tree.y[point], 1), gap(tree.z[point], 2));
+      if (squared <= radius * radius) {
+        near.add(point);
+      }
+    }
+    return near.toArray();
+  }
+
+  private double gap(double value, int axis) {
+    return KdTree.gap(value, low[axis], high[axis]);
+  }
+}

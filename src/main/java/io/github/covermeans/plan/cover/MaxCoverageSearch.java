@@ -1,0 +1,192 @@
+package io.github.covermeans.plan.cover;
+
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.budget.Wording;
+import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Covers part of the weight: the most for some balls, or a given amount with the fewest.
+ *
+ * <p>Both anneal. A move is the best swap around a random point, and one that loses weight is taken
+ * with a chance that falls as the budget runs out. Very many points are first searched through
+ * stand-ins.
+ */
+public final class MaxCoverageSearch {
+  /** The temperatures at which annealing starts and ends, as shares of a ball's mean weight. */
+  private static final double HOT = 0.1;
+
+  private static final double COLD = 0.005;
+
+  private static final int STAND_INS_PER_BALL = 256;
+  private static final double SHARE_ON_STAND_INS = 0.7;
+
+  private final DemandPoints demand;
+  private final StepBudget budget;
+
+  /** Values are whole numbers, so that sums do not drift. This is a power of two, and exact. */
+  private final int scale;
+
+  private final long[] values;
+
+  private MaxCoverageSearch(DemandPoints demand, StepBudget budget) {
+    this.demand = demand;
+    this.budget = budget;
+    double total = demand.totalWeight();
+    scale = 60 - Math.getExponent(total);
+    values = new long[demand.size()];
+    // A weightless point is worth the least amount, so it is covered where that costs nothing.
+    Arrays.setAll(values, point -> Math.max(1, (long) Math.scalb(demand.weight(point), scale)));
+  }
+
+  /** Keeps the best {@code count} of the balls. */
+  public static List<Ball> heaviest(
+      DemandPoints demand, List<Ball> balls, int count, StepBudget budget) {
+    CoverState cover = new MaxCoverageSearch(demand, budget).coverBy(balls);
+    cover.shrinkTo(count);
+    return cover.balls();
+  }
+
+  /** Moves the balls to cover the most weight. */
+  public static List<Ball> cover(DemandPoints demand, List<Ball> start, StepBudget budget) {
+    MaxCoverageSearch search = new MaxCoverageSearch(demand, budget);
+    DemandPoints standIns = standIns(demand, start.size());
+    if (standIns.size() == demand.size()) {
+      return search.anneal(start, Long.MAX_VALUE, HOT, 1);
+    }
+    List<Ball> rough =
+        new MaxCoverageSearch(standIns, budget)
+            .anneal(start, Long.MAX_VALUE, HOT, SHARE_ON_STAND_INS);
+    return search.anneal(rough, Long.MAX_VALUE, 0, 1);
+  }
+
+  /** Returns few balls that cover a weight, starting from some that cover every point. */
+  public static List<Ball> fewest(
+      DemandPoints demand, List<Ball> all, double weight, int bound, StepBudget budget) {
+    MaxCoverageSearch search = new MaxCoverageSearch(demand, budget);
+    List<Ball> best = search.pruned(all, weight);
+    DemandPoints standIns = standIns(demand, best.size());
+    if (standIns.size() == demand.size()) {
+      return search.descend(best, weight, bound, HOT, 1);
+    }
+    List<Ball> rough =
+        new MaxCoverageSearch(standIns, budget)
+            .descend(best, weight, bound, HOT, SHARE_ON_STAND_INS);
+    List<Ball> checked = search.toppedUp(rough, weight);
+    return search.descend(checked.size() <= best.size() ? checked : best, weight, bound, 0, 1);
+  }
+
+  private static DemandPoints standIns(DemandPoints demand, int balls) {
+    long limit = Math.max(4096, (long) STAND_INS_PER_BALL * balls);
+    return demand.size() > 4 * limit ? demand.coarsened(limit) : demand;
+  }
+
+  private CoverState coverBy(List<Ball> balls) {
+    return new CoverState(demand, values, balls, budget);
+  }
+
+  private long valueOf(double weight) {
+    return (long) Math.ceil(Math.scalb(weight, scale));
+  }
+
+  /** Drops the balls of least loss for as long as the rest cover a weight. */
+  private List<Ball> pruned(List<Ball> balls, double weight) {
+    CoverState cover = coverBy(balls);
+    while (cover.size() > 1) {
+      int cheapest = cover.cheapest(ball -> true);
+      if (cover.coveredValue() - cover.loss(cheapest) < valueOf(weight)) {
+        break;
+      }
+      cover.remove(cheapest);
+    }
+    return cover.balls();
+  }
+
+  private List<Ball> toppedUp(List<Ball> balls, double weight) {
+    CoverState cover = coverBy(balls);
+    RimSweep sweep = new RimSweep(cover, budget);
+    while (cover.coveredValue() < valueOf(weight) && !cover.isComplete()) {
+      RimSweep.Swap swap =
+          sweep.best(heavyUncovered(cover), cover.ball(0).radius(), RimSweep.NONE, ball -> false);
+      cover.apply(swap);
+    }
+    return cover.balls();
+  }
+
+  /** Tries for fewer balls again and again, each time annealing for longer if it fails. */
+  private List<Ball> descend(
+      List<Ball> start, double weight, int bound, double heat, double deadline) {
+    List<Ball> best = start;
+    List<Ball> current = start;
+    double span = 0.01;
+    while (best.size() > bound && budget.isBefore(deadline)) {
+      budget.found(Wording.agents(best.size()));
+      int count = best.size() - Math.max(1, best.size() / 200);
+      double end = budget.fraction() + 3 * span < deadline ? budget.fraction() + span : deadline;
+      current = anneal(heaviest(demand, current, count, budget), valueOf(weight), heat, end);
+      List<Ball> enough = pruned(toppedUp(current, weight), weight);
+      if (enough.size() < best.size()) {
+        best = enough;
+        current = enough;
+      } else {
+        span *= 2;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the best balls seen until they cover {@code enough} or the deadline comes. */
+  private List<Ball> anneal(List<Ball> start, long enough, double heat, double deadline) {
+    CoverState cover = coverBy(start);
+    SwapSelector selector = new SwapSelector(cover, budget);
+    List<Ball> best = start;
+    long most = cover.coveredValue();
+    double begun = budget.fraction();
+    while (most < enough && !cover.isComplete() && budget.isBefore(deadline)) {
+      double progress = (budget.fraction() - begun) / (deadline - begun);
+      double temperature = heat * StrictMath.pow(COLD / HOT, progress) * most / cover.size();
+      double leastGain = temperature * StrictMath.log(1 - budget.random.nextDouble());
+      int kind = budget.random.nextInt(4);
+      if (kind == 0 && selector.radiiDiffer()) {
+        exchangeTwo(cover, selector, leastGain);
+      } else {
+        int pivot = kind == 1 ? budget.random.nextInt(demand.size()) : heavyUncovered(cover);
+        RimSweep.Swap swap = selector.best(pivot, ball -> true);
+        if (swap.gain() >= leastGain) {
+          cover.apply(swap);
+        }
+      }
+      if (cover.coveredValue() > most) {
+        most = cover.coveredValue();
+        best = cover.balls();
+      }
+    }
+    return best;
+  }
+
+  /** Two balls trade places. One at a time they never would, as the first move loses too much. */
+  private void exchangeTwo(CoverState cover, SwapSelector selector, double leastGain) {
+    int first = budget.random.nextInt(cover.size());
+    int second = (first + 1 + budget.random.nextInt(cover.size() - 1)) % cover.size();
+    Ball one = cover.ball(first);
+    Ball other = cover.ball(second);
+    long before = cover.coveredValue();
+    int firstPivot = cover.randomMember(second);
+    int secondPivot = cover.randomMember(first);
+    cover.replace(second, other.at(one.centre()));
+    cover.apply(selector.moving(first, firstPivot, ball -> false));
+    cover.apply(selector.moving(second, secondPivot, ball -> false));
+    if (cover.coveredValue() - before < leastGain) {
+      cover.replace(first, one);
+      cover.replace(second, other);
+    }
+  }
+
+  private int heavyUncovered(CoverState cover) {
+    int first = cover.randomUncovered();
+    int second = cover.randomUncovered();
+    return values[second] > values[first] ? second : first;
+  }
+}

@@ -1,0 +1,112 @@
+package io.github.covermeans.plan.cover;
+
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.budget.Wording;
+import io.github.covermeans.plan.kmeans.Clusters;
+import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
+import io.github.covermeans.support.Arguments;
+import java.util.List;
+import java.util.Optional;
+
+/** Covers all the points with a given number of balls, of as small a radius as it can find. */
+public final class PCenterSearch {
+  /** By which share of the radius the first attempt tries to go below the best. */
+  private static final double FIRST_STRIDE = 0.04;
+
+  /** Below this stride an attempt gets all the steps that are left. */
+  private static final double LAST_STRIDE = 1e-3;
+
+  private static final double PATIENCE = 0.12;
+
+  private final DemandPoints demand;
+  private final int count;
+  private final StepBudget budget;
+
+  private PCenterSearch(DemandPoints demand, int count, StepBudget budget) {
+    this.demand = demand;
+    this.count = count;
+    this.budget = budget;
+  }
+
+  /** Returns {@code count} balls of one radius. There must be more points than that. */
+  public static List<Ball> cover(DemandPoints demand, int count, StepBudget budget) {
+    return new PCenterSearch(demand, count, budget).search();
+  }
+
+  private List<Ball> search() {
+    List<Ball> best = tightened(List.of());
+    if (count == 1) {
+      return best;
+    }
+    best = smaller(best, onLattice(radiusOf(best)));
+    WeightingSearch search = new WeightingSearch(demand, best, budget);
+    double stride = FIRST_STRIDE;
+    while (budget.goesOn() && radiusOf(best) > Arguments.MIN_RADIUS) {
+      budget.found("radius " + Wording.roundedUp(radiusOf(best)));
+      boolean isLast = stride < LAST_STRIDE;
+      double target = radiusOf(best) * (1 - (isLast ? 1e-7 : stride));
+      Optional<List<Ball>> found =
+          search.attempt(
+              Ball.withRadius(best, target), count, isLast ? 1 : budget.fraction() + PATIENCE);
+      best = smaller(best, tightened(search.last()));
+      stride = found.isPresent() ? stride : stride / 3;
+    }
+    return best;
+  }
+
+  /** Bisects for the least radius at which a lattice needs no more balls than there are. */
+  private List<Ball> onLattice(double enough) {
+    List<Ball> best = List.of();
+    if (LatticeCovering.suits(demand, count)) {
+      DemandPoints sample = demand.coarsened(64L * count);
+      double tooSmall = enough / 2;
+      for (int round = 0; round < 9 && budget.isBefore(0.3); round++) {
+        double radius = (tooSmall + enough) / 2;
+        List<Ball> balls = LatticeCovering.cover(demand, sample, radius, budget);
+        if (balls.size() <= count) {
+          best = balls;
+          enough = radius;
+        } else {
+          tooSmall = radius;
+        }
+      }
+    }
+    return best.isEmpty() ? best : tightened(best);
+  }
+
+  /** Fills up the balls, then centres each on its nearest points for as long as that pays. */
+  private List<Ball> tightened(List<Ball> start) {
+    List<Ball> best =
+        recentred(
+            start.size() < count
+                ? new FarthestFirstTraversal(demand, start).extendTo(count)
+                : start);
+    for (double deadline = budget.fraction() + 0.02; budget.isBefore(deadline); ) {
+      List<Ball> next = recentred(best);
+      if (radiusOf(next) >= radiusOf(best)) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private List<Ball> recentred(List<Ball> balls) {
+    List<Ball> enclosed =
+        new Clusters(demand, Ball.withRadius(balls, Double.POSITIVE_INFINITY), budget)
+            .enclosed(budget);
+    double radius =
+        enclosed.stream().mapToDouble(Ball::radius).reduce(Arguments.MIN_RADIUS, Math::max);
+    return Ball.withRadius(enclosed, radius);
+  }
+
+  private static List<Ball> smaller(List<Ball> best, List<Ball> other) {
+    return !other.isEmpty() && radiusOf(other) < radiusOf(best) ? other : best;
+  }
+
+  public static double radiusOf(List<Ball> balls) {
+    return balls.get(0).radius();
+  }
+}

@@ -1,0 +1,156 @@
+package io.github.covermeans.plan.kmeans;
+
+import io.github.covermeans.plan.budget.Effort;
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.Order;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Places balls of one radius where they lower the cost most, and never uncovers a point.
+ *
+ * <p>{@link Lloyd}'s rounds alone leave two balls in one cluster and one between two others. So
+ * this adds a few balls to the costliest clusters, lets all settle, takes away the few that are
+ * least missed, and keeps the outcome if it is better.
+ */
+public final class KMeansSearch {
+  private static final String STAGE = "best places";
+  private static final double SHARE = 0.25;
+  private static final int ROUNDS = 100;
+  private static final int ROUNDS_WHILE_GROWING = 3;
+
+  /** The most balls that are added and taken away at once, unless there are very many. */
+  private static final int DEPTH = 5;
+
+  /** How many exchanges in a row may fail. */
+  private static final int FAILURES = 2 * DEPTH;
+
+  private final DemandPoints demand;
+  private final double radius;
+  private final StepBudget budget;
+
+  private KMeansSearch(DemandPoints demand, double radius, StepBudget budget) {
+    this.demand = demand;
+    this.radius = radius;
+    this.budget = budget;
+  }
+
+  /** Returns the best places for balls of infinite radius. */
+  public static List<Ball> ideal(DemandPoints demand, List<Ball> fixed, int count, Effort effort) {
+    long limit = Math.max(4096, 64L * count);
+    DemandPoints sample = demand.size() > 8 * limit ? demand.coarsened(limit) : demand;
+    List<Ball> first = List.of(new Ball(sample.position(0), Double.POSITIVE_INFINITY));
+    return of(sample, fixed, first, count, first.get(0).radius(), effort);
+  }
+
+  /** Returns {@code count} balls: the given ones, which cover every point, and spare ones. */
+  public static List<Ball> of(
+      DemandPoints demand,
+      List<Ball> fixed,
+      List<Ball> cover,
+      int count,
+      double radius,
+      Effort effort) {
+    StepBudget budget = effort.stage(STAGE, demand, SHARE);
+    KMeansSearch spreading = new KMeansSearch(demand, radius, budget);
+    Lloyd start = new Lloyd(demand, fixed, cover, budget);
+    List<Ball> busy =
+        IntStream.range(0, cover.size())
+            .filter(ball -> start.clusters.members(ball).length > 0)
+            .mapToObj(cover::get)
+            .toList();
+    Lloyd full = spreading.grown(busy.size() < cover.size() ? start.with(busy) : start, count);
+    return spreading.exchanged(full.settled(ROUNDS)).movable();
+  }
+
+  /** Only lets the balls settle, so their radii may differ and they need not cover every point. */
+  public static List<Ball> settled(
+      DemandPoints demand, List<Ball> fixed, List<Ball> balls, Effort effort) {
+    StepBudget budget = effort.stage(STAGE, demand, SHARE);
+    return new Lloyd(demand, fixed, balls, budget).settled(ROUNDS).movable();
+  }
+
+  private Lloyd grown(Lloyd start, int count) {
+    Lloyd state = start;
+    while (state.movable().size() < count) {
+      List<Ball> balls = new ArrayList<>(state.movable());
+      int wanted = Math.min(count - balls.size(), 1 + state.ballCount() / 2);
+      for (int ball : Order.descending(state.ballCount(), state::cost)) {
+        if (wanted-- > 0 && state.cost(ball) > 0) {
+          balls.add(new Ball(demand.position(costlyMember(state, ball)), radius));
+        }
+      }
+      if (balls.size() == state.movable().size()) {
+        // A ball stands on every point, so the rest can only double up.
+        for (int point = 0; balls.size() < count; point++) {
+          balls.add(new Ball(demand.position(point % demand.size()), radius));
+        }
+      }
+      state = state.with(balls).settled(ROUNDS_WHILE_GROWING);
+    }
+    return state;
+  }
+
+  /** Draws a point with a chance in proportion to its cost. */
+  private int costlyMember(Lloyd state, int ball) {
+    double left = budget.random.nextDouble() * state.cost(ball);
+    int drawn = -1;
+    for (int point : state.clusters.members(ball)) {
+      double cost = state.cost(point, ball);
+      drawn = left >= 0 && cost > 0 ? point : drawn;
+      left -= cost;
+    }
+    return drawn;
+  }
+
+  private Lloyd exchanged(Lloyd start) {
+    Lloyd best = start;
+    int count = start.movable().size();
+    int deepest = Math.min(count, Math.max(DEPTH, count / 50));
+    for (int failures = 0;
+        failures < FAILURES && count > 0 && best.cost() > 0 && budget.goesOn(); ) {
+      int depth = Math.max(1, deepest * (DEPTH - failures % DEPTH) / DEPTH);
+      Lloyd trial = thinned(grown(best, count + depth).settled(ROUNDS_WHILE_GROWING), count);
+      trial = trial.movable().size() == count ? trial.settled(ROUNDS) : best;
+      failures = trial.cost() < 0.999 * best.cost() ? 0 : failures + 1;
+      best = trial.cost() < best.cost() ? trial : best;
+    }
+    return best;
+  }
+
+  /** Takes away the balls that are least missed, but none that takes over another one's points. */
+  private Lloyd thinned(Lloyd state, int count) {
+    List<Ball> balls = state.movable();
+    double[] losses = new double[balls.size()];
+    int[][] heirs = new int[balls.size()][];
+    for (int ball = 0; ball < losses.length; ball++) {
+      int[] members = state.clusters.members(ball);
+      heirs[ball] = new int[members.length];
+      for (int i = 0; i < members.length; i++) {
+        int heir = state.clusters.nearestExcept(members[i], ball);
+        heirs[ball][i] = heir;
+        losses[ball] += heir < 0 ? Double.POSITIVE_INFINITY : state.cost(members[i], heir);
+      }
+      losses[ball] -= state.cost(ball);
+    }
+    budget.spend(2L * demand.size());
+    boolean[] gone = new boolean[state.ballCount()];
+    boolean[] needed = new boolean[state.ballCount()];
+    int left = balls.size();
+    for (int ball : Order.ascending(balls.size(), each -> losses[each])) {
+      if (left > count
+          && !needed[ball]
+          && Arrays.stream(heirs[ball]).allMatch(heir -> heir >= 0 && !gone[heir])) {
+        gone[ball] = true;
+        left--;
+        Arrays.stream(heirs[ball]).forEach(heir -> needed[heir] = true);
+      }
+    }
+    return state.with(
+        IntStream.range(0, balls.size()).filter(ball -> !gone[ball]).mapToObj(balls::get).toList());
+  }
+}

@@ -1,0 +1,143 @@
+package io.github.covermeans.plan.kmeans;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Projection;
+import io.github.covermeans.geometry.Projector;
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.KdTree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One state of k-means under the sensing rule: each point belongs to the nearest ball that senses
+ * it, and a ball moves toward its points' centroid as far as keeps them all.
+ *
+ * <p>Its cost, Σ w δ² to the nearest ball, stands in for J. The solvers are not used for this
+ * because their last bits depend on the kernel, and a start must not.
+ */
+final class Lloyd {
+  /** Rounds end when the cost falls by a smaller share than this. */
+  private static final double SETTLED = 1e-4;
+
+  final Clusters clusters;
+  private final DemandPoints demand;
+  private final List<Ball> fixed;
+  private final List<Ball> movable;
+  private final List<Ball> balls;
+  private final StepBudget budget;
+  private final double totalWeight;
+  private final double[] costs;
+
+  Lloyd(DemandPoints demand, List<Ball> fixed, List<Ball> movable, StepBudget budget) {
+    this.demand = demand;
+    this.fixed = fixed;
+    this.movable = movable;
+    this.budget = budget;
+    balls = Stream.concat(movable.stream(), fixed.stream()).toList();
+    clusters = new Clusters(demand, balls, budget);
+    totalWeight = demand.totalWeight();
+    costs = new double[balls.size()];
+    for (int ball = 0; ball < costs.length; ball++) {
+      for (int point : clusters.members(ball)) {
+        costs[ball] += cost(point, ball);
+      }
+    }
+  }
+
+  Lloyd with(List<Ball> moved) {
+    return new Lloyd(demand, fixed, moved, budget);
+  }
+
+  /** The movable balls. The fixed ones are numbered after them. */
+  List<Ball> movable() {
+    return movable;
+  }
+
+  int ballCount() {
+    return balls.size();
+  }
+
+  double cost() {
+    double sum = 0;
+    for (double cost : costs) {
+      sum += cost;
+    }
+    return sum;
+  }
+
+  double cost(int ball) {
+    return costs[ball];
+  }
+
+  double cost(int point, int ball) {
+    return pull(point) * demand.tree.squaredDistance(point, balls.get(ball).centre());
+  }
+
+  /** Weightless points pull a trifle, so that agents with nothing better to do spread over them. */
+  private double pull(int point) {
+    return demand.weight(point) / totalWeight + 1e-18;
+  }
+
+  /** Returns the state after at most some rounds. */
+  Lloyd settled(int rounds) {
+    Lloyd state = this;
+    for (int round = 0; round < rounds && budget.goesOn(); round++) {
+      double before = state.cost();
+      state = state.next();
+      if (Math.abs(before - state.cost()) <= SETTLED * before) {
+        break;
+      }
+    }
+    return state;
+  }
+
+  private Lloyd next() {
+    List<Ball> moved = new ArrayList<>();
+    for (int ball = 0; ball < movable.size(); ball++) {
+      int[] members = clusters.members(ball);
+      moved.add(members.length == 0 ? movable.get(ball) : moved(movable.get(ball), members));
+    }
+    return with(moved);
+  }
+
+  private Ball moved(Ball ball, int[] members) {
+    Ball free = ball.at(centroid(members));
+    if (sensesAll(free, members)) {
+      return free;
+    }
+    budget.spend(32 + members.length);
+    return Projector.activeSet()
+        .project(free.centre(), demand.positions(members), ball.radius() * (1 - 1e-7))
+        .map(Projection::point)
+        .map(ball::at)
+        .filter(held -> sensesAll(held, members))
+        .orElse(ball);
+  }
+
+  private boolean sensesAll(Ball ball, int[] members) {
+    return ball.radius() == Double.POSITIVE_INFINITY
+        || Arrays.stream(members).allMatch(point -> demand.tree.senses(ball, point));
+  }
+
+  private Point centroid(int[] members) {
+    KdTree tree = demand.tree;
+    int origin = members[0];
+    double mass = 0;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int point : members) {
+      double pull = pull(point);
+      mass += pull;
+      x += pull * (tree.x[point] - tree.x[origin]);
+      y += pull * (tree.y[point] - tree.y[origin]);
+      z += pull * (tree.z[point] - tree.z[origin]);
+    }
+    return demand.clamped(
+        tree.x[origin] + x / mass, tree.y[origin] + y / mass, tree.z[origin] + z / mass);
+  }
+}
