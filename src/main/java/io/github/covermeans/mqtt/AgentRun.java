@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The loop of an {@client MqttAgent}. Used once, by one thread. */
+/** The loop of an {@link MqttAgent}. Used once, by one thread. */
 final class AgentRun {
   private static final int SESSION_RANDOM_BITS = 20;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far an {@client MqttAgent} has come. Lengths are in the unit of the coordinates.
+ * How far an {@link MqttAgent} has come. Lengths are in the unit of the coordinates.
  *
  * <p>Immutable and thread-safe; every method takes constant time.
  */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe. Nothing here touches the network.
  */
 public final class Broker {
-  /** Not {@client java.net.URI}, which finds no host in a name with an underscore. */
+  /** Not {@link java.net.URI}, which finds no host in a name with an underscore. */
   private static final Pattern ADDRESS =
       Pattern.compile("(?i)mqtt(s?)://(?:([\\w.-]+)|\\[([0-9a-f:.]+)])(?::(\\d{1,5}))?/?");
 

@@ -4,7 +4,7 @@ package io.github.covermeans.mqtt;
 public enum Drop {
   /** It is damaged, of another version, or no message at all. */
   MALFORMED,
-  /** It is longer than {@client io.github.covermeans.fleet.Message#MAX_BYTES}. */
+  /** It is longer than {@link io.github.covermeans.fleet.Message#MAX_BYTES}. */
   OVERSIZED,
   /** It is of another fleet, or from an agent that has no place in this one. */
   FOREIGN,

@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * One agent of a listed fleet, without a body: it steps a {@client Controller} over an {@link
+ * One agent of a listed fleet, without a body: it steps a {@link Controller} over an {@link
  * MqttRadio}, is at once where it was sent, and ends when all living agents rest.
  *
  * <p>Agents may start in any order: each waits for the others, and holds still while the broker is
@@ -88,7 +88,7 @@ public final class MqttAgent {
     }
   }
 
-  /** Collects the settings of an {@client MqttAgent}. Not thread-safe. */
+  /** Collects the settings of an {@link MqttAgent}. Not thread-safe. */
   public static final class Builder {
     private static final int LISTED_IDS = 10;
 
@@ -123,20 +123,20 @@ public final class MqttAgent {
       self = agents.get(ids.indexOf(id));
     }
 
-    /** Sets m, as {@client Controller.Builder#fuzziness} does. */
+    /** Sets m, as {@link Controller.Builder#fuzziness} does. */
     public Builder fuzziness(double fuzziness) {
       this.fuzziness = Arguments.fuzziness(fuzziness);
       return this;
     }
 
-    /** Sets ε, as {@client Controller.Builder#epsilon} does. */
+    /** Sets ε, as {@link Controller.Builder#epsilon} does. */
     public Builder epsilon(double epsilon) {
       Controller.builder(self).epsilon(epsilon);
       this.epsilon = OptionalDouble.of(epsilon);
       return this;
     }
 
-    /** Sets whether PoIs are handed over, as {@client Controller.Builder#release} does. */
+    /** Sets whether PoIs are handed over, as {@link Controller.Builder#release} does. */
     public Builder release(boolean release) {
       this.release = release;
       return this;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Carries one {@client Controller}'s messages to and from its neighbourhood, through an MQTT 5
+ * Carries one {@link Controller}'s messages to and from its neighbourhood, through an MQTT 5
  * broker.
  *
  * <pre>{@code
@@ -26,8 +26,8 @@ import java.util.Set;
  * size of the fleet. It reconnects by itself; what is sent in an outage is lost, which a controller
  * tolerates. Whoever may publish to the broker is trusted as a member of the fleet.
  *
- * <p>Lengths are in the unit of the coordinates. Only {@client #open} and {@link #close} wait for
- * the network. Its threads are daemons. Thread-safe.
+ * <p>Lengths are in the unit of the coordinates. Only {@link #open} and {@link #close} wait for the
+ * network. Its threads are daemons. Thread-safe.
  */
 public final class MqttRadio implements AutoCloseable {
   private final String fleet;

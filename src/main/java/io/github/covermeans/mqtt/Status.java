@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /**
- * What an {@client MqttAgent} tells the whole fleet, as a line of text. No controller sees it.
+ * What an {@link MqttAgent} tells the whole fleet, as a line of text. No controller sees it.
  *
  * @param session tells one run of the sender from another; a later run has a larger one
  * @param number counts the statuses of a session

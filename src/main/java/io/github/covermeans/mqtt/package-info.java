@@ -1,7 +1,7 @@
 /**
- * Carries a fleet's messages over MQTT 5. {@client io.github.covermeans.mqtt.MqttRadio} serves a
- * robot's own control loop; {@client io.github.covermeans.mqtt.MqttAgent} is a whole agent without
- * a body. This package needs the optional dependency {@code com.hivemq:hivemq-mqtt-client}.
+ * Carries a fleet's messages over MQTT 5. {@link io.github.covermeans.mqtt.MqttRadio} serves a
+ * robot's own control loop; {@link io.github.covermeans.mqtt.MqttAgent} is a whole agent without a
+ * body. This package needs the optional dependency {@code com.hivemq:hivemq-mqtt-client}.
  */
 @NullMarked
 package io.github.covermeans.mqtt;
