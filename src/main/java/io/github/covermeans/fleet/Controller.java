@@ -1,9 +1,22 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.motion.HeldPois;
+import io.github.covermeans.fleet.motion.Motion;
+import io.github.covermeans.fleet.motion.PositionPredictor;
+import io.github.covermeans.fleet.motion.Segments;
+import io.github.covermeans.fleet.motion.Steering;
+import io.github.covermeans.fleet.protocol.Broadcast;
+import io.github.covermeans.fleet.protocol.FailureRecovery;
+import io.github.covermeans.fleet.protocol.Handover;
+import io.github.covermeans.fleet.protocol.Neighbours;
+import io.github.covermeans.fleet.protocol.Offer;
+import io.github.covermeans.fleet.protocol.ReleaseBudget;
+import io.github.covermeans.fleet.protocol.WireFormat;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.solver.AssignmentSolver;
+import io.github.covermeans.support.Arguments;
 import java.security.SecureRandom;
 import java.util.Collection;
 import java.util.List;
@@ -43,11 +56,11 @@ public final class Controller {
 
   private final Neighbours neighbours;
   private final Handover handover;
-  private final Rescue rescue;
+  private final FailureRecovery recovery;
   private final Steering steering;
-  private final Grip grip;
+  private final HeldPois held;
   private final ReleaseBudget budget = new ReleaseBudget();
-  private final Pace pace = new Pace();
+  private final PositionPredictor predictor = new PositionPredictor();
   private long steps;
 
   private Controller(Builder builder, long session) {
@@ -60,8 +73,8 @@ public final class Controller {
     greetings = greetings(silence, builder.poiStep);
     neighbours = new Neighbours(silence);
     handover = new Handover(session, builder.poiStep);
-    rescue = new Rescue(silence, builder.radioRange);
-    grip = new Grip(agent, builder.epsilon.orElse(0));
+    recovery = new FailureRecovery(silence, builder.radioRange);
+    held = new HeldPois(agent, builder.epsilon.orElse(0));
     steering =
         new Steering(agent, builder.assignment.build(), builder.epsilon, builder.poiStep, release);
   }
@@ -99,46 +112,48 @@ public final class Controller {
    */
   public Decision step(Point position, List<Poi> sensed, Collection<Message> heard) {
     Agent robot = at(position);
-    Grip.Footing footing = poisMove ? Grip.plain(robot, sensed) : grip.footing(robot, sensed);
-    Agent self = footing.self();
-    List<Poi> pois = footing.pois();
+    HeldPois.LocalScene scene =
+        poisMove ? HeldPois.plain(robot, sensed) : held.scene(robot, sensed);
+    Agent self = scene.self();
+    List<Poi> pois = scene.pois();
     long now = steps + 1;
     Dropped dropped = listen(heard, now);
-    List<Message> silent = neighbours.forgetSilent(now);
-    List<Message> known = neighbours.all();
-    List<Message> near = Neighbours.overlapping(self, known);
+    List<Broadcast> silent = neighbours.forgetSilent(now);
+    List<Broadcast> known = neighbours.all();
+    List<Broadcast> near = Neighbours.overlapping(self, known);
 
     Offer.Errand errand = release ? prepareRelease(self, pois, silent, known, near) : null;
     Predicate<Point> released =
         release && (errand != null || budget.remains())
             ? handover.confirmedBy(neighbours.recent(near, now), now)
             : poi -> false;
-    Course course;
+    Motion motion;
     if (now <= greetings) {
-      course = steering.start(self, pois);
-    } else if (footing.pinned()) {
-      course = Course.restAt(self.position());
+      motion = steering.start(self, pois);
+    } else if (scene.pinned()) {
+      motion = Motion.restAt(self.position());
     } else {
-      course = steering.steer(self, pois, near, rescue, released);
+      motion = steering.steer(self, pois, near, recovery, released);
     }
-    budget.spend(course.cost());
-    grip.remember(footing, course.target());
+    budget.spend(motion.cost());
+    held.remember(scene, motion.target());
 
     Offer offer =
         release
-            ? handover.offer(self, course.target(), steering.reach(self), near, errand, now)
+            ? handover.offer(self, motion.target(), steering.reach(self), near, errand, now)
             : null;
     boolean atRest =
-        course.rests()
-            && grip.isAt(robot, course.target())
+        motion.rests()
+            && held.isAt(robot, motion.target())
             && errand == null
             && (!release || handover.isSettled(near, now, silence));
     Agent expected =
-        Agent.of(agent.id(), pace.expect(self.position(), course.target()), agent.sensingRadius());
+        Agent.of(
+            agent.id(), predictor.expect(self.position(), motion.target()), agent.sensingRadius());
     steps = now;
-    Message message = new Message(fleet, expected, session, now, atRest, offer);
-    Point target = Steps.farthestWithin(robot, position, course.target());
-    return new Decision(target, message, known, course.atRisk(), dropped.stale, dropped.foreign);
+    Message message = new Message(new Broadcast(fleet, expected, session, now, atRest, offer));
+    Point target = Segments.farthestWithin(robot, position, motion.target());
+    return new Decision(target, message, known, motion.atRisk(), dropped.stale, dropped.foreign);
   }
 
   private Agent at(Point position) {
@@ -152,7 +167,8 @@ public final class Controller {
   private Dropped listen(Collection<Message> heard, long now) {
     int stale = 0;
     int foreign = 0;
-    for (Message message : heard) {
+    for (Message wrapped : heard) {
+      Broadcast message = wrapped.content();
       if (message.session() == session) {
         continue;
       }
@@ -165,33 +181,37 @@ public final class Controller {
     return new Dropped(stale, foreign);
   }
 
-  private boolean isForeign(Message message) {
+  private boolean isForeign(Broadcast message) {
     return !message.fleet().equals(fleet)
         || message.position().dimension() != agent.position().dimension()
         || message.sender().id().equals(agent.id());
   }
 
-  private boolean hear(Message message, long now) {
+  private boolean hear(Broadcast message, long now) {
     if (!neighbours.knowsSessionOf(message)) {
       budget.refill();
     }
     boolean fresh = neighbours.hear(message, now);
     if (fresh && release) {
-      rescue.hear(agent.id(), message);
+      recovery.hear(agent.id(), message);
     }
     return fresh;
   }
 
   /** Reopens release after any change in the fleet or the scene, and returns this step's errand. */
   private Offer.@Nullable Errand prepareRelease(
-      Agent self, List<Poi> pois, List<Message> silent, List<Message> known, List<Message> near) {
-    for (Message last : silent) {
-      if (rescue.mourn(self, last, known)) {
+      Agent self,
+      List<Poi> pois,
+      List<Broadcast> silent,
+      List<Broadcast> known,
+      List<Broadcast> near) {
+    for (Broadcast last : silent) {
+      if (recovery.markSilent(self, last, known)) {
         budget.refill();
       }
     }
     budget.watch(self, pois);
-    Offer.Errand errand = rescue.errand(self, pois, near);
+    Offer.Errand errand = recovery.errand(self, pois, near);
     if (errand != null) {
       budget.refill();
     }
@@ -210,7 +230,7 @@ public final class Controller {
     private double radioRange;
 
     private Builder(Agent agent) {
-      Wire.requireName("the agent id", agent.id());
+      WireFormat.requireName("the agent id", agent.id());
       this.agent = agent;
       radioRange = 2 * agent.sensingRadius();
     }
@@ -221,7 +241,7 @@ public final class Controller {
      * @throws IllegalArgumentException if it takes more than 255 bytes of UTF-8
      */
     public Builder fleet(String name) {
-      fleet = Wire.requireName("the fleet name", name);
+      fleet = WireFormat.requireName("the fleet name", name);
       return this;
     }
 
@@ -239,7 +259,7 @@ public final class Controller {
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public Builder epsilon(double epsilon) {
-      this.epsilon = OptionalDouble.of(Checks.length("epsilon", epsilon));
+      this.epsilon = OptionalDouble.of(Arguments.length("epsilon", epsilon));
       return this;
     }
 
@@ -259,7 +279,7 @@ public final class Controller {
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public Builder poiStep(double poiStep) {
-      this.poiStep = Checks.length("the PoI step", poiStep);
+      this.poiStep = Arguments.length("the PoI step", poiStep);
       return this;
     }
 
@@ -269,7 +289,7 @@ public final class Controller {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder silence(int steps) {
-      silence = Checks.atLeast("the silence timeout", steps, 1);
+      silence = Arguments.atLeast("the silence timeout", steps, 1);
       return this;
     }
 
@@ -280,7 +300,7 @@ public final class Controller {
      * @throws IllegalArgumentException if it is negative or NaN
      */
     public Builder radioRange(double radioRange) {
-      this.radioRange = Checks.radioRange(radioRange);
+      this.radioRange = Arguments.nonNegative("the radio range", radioRange);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.protocol.Broadcast;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
@@ -15,7 +16,7 @@ import java.util.List;
 public final class Decision {
   private final Point target;
   private final Message message;
-  private final List<Message> neighbours;
+  private final List<Broadcast> neighbours;
   private final List<Poi> atRisk;
   private final int staleMessages;
   private final int foreignMessages;
@@ -23,7 +24,7 @@ public final class Decision {
   Decision(
       Point target,
       Message message,
-      List<Message> neighbours,
+      List<Broadcast> neighbours,
       List<Poi> atRisk,
       int staleMessages,
       int foreignMessages) {
@@ -55,7 +56,7 @@ public final class Decision {
 
   /** Returns the agents heard lately, where they are believed to be, in the order of their ids. */
   public List<Agent> neighbours() {
-    return neighbours.stream().map(Message::sender).toList();
+    return neighbours.stream().map(Broadcast::sender).toList();
   }
 
   /**

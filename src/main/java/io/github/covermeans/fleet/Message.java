@@ -1,6 +1,9 @@
 package io.github.covermeans.fleet;
 
-import io.github.covermeans.geometry.Point;
+import io.github.covermeans.fleet.protocol.Broadcast;
+import io.github.covermeans.fleet.protocol.MessageDecoder;
+import io.github.covermeans.fleet.protocol.MessageEncoder;
+import io.github.covermeans.fleet.protocol.WireFormat;
 import io.github.covermeans.model.Agent;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,28 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Message {
   /** No encoded message is longer than this many bytes. */
-  public static final int MAX_BYTES = 4096;
+  public static final int MAX_BYTES = WireFormat.MAX_BYTES;
 
-  private final String fleet;
-  private final Agent sender;
-  private final long session;
-  private final long number;
-  private final boolean atRest;
-  private final @Nullable Offer offer;
+  private final Broadcast content;
 
-  Message(
-      String fleet,
-      Agent sender,
-      long session,
-      long number,
-      boolean atRest,
-      @Nullable Offer offer) {
-    this.fleet = fleet;
-    this.sender = sender;
-    this.session = session;
-    this.number = number;
-    this.atRest = atRest;
-    this.offer = offer;
+  Message(Broadcast content) {
+    this.content = content;
   }
 
   /**
@@ -46,17 +33,17 @@ public final class Message {
    *     encoding, or no message at all; it throws nothing else, whatever they hold
    */
   public static Message fromBytes(byte[] bytes) {
-    return MessageDecoder.decode(bytes);
+    return new Message(MessageDecoder.decode(bytes));
   }
 
   /** Returns this message in version 1 of the encoding, which {@code docs/fleet.md} lays out. */
   public byte[] toBytes() {
-    return MessageEncoder.encode(this);
+    return MessageEncoder.encode(content);
   }
 
   /** Returns the name of the sender's fleet. */
   public String fleet() {
-    return fleet;
+    return content.fleet();
   }
 
   /**
@@ -64,60 +51,40 @@ public final class Message {
    * step limit is not sent.
    */
   public Agent sender() {
-    return sender;
+    return content.sender();
   }
 
   /** Returns the random number that tells this run of the sender from those before a restart. */
   public long session() {
-    return session;
+    return content.session();
   }
 
   /** Returns the sender's step that made this message, counted from 1 in each session. */
   public long number() {
-    return number;
+    return content.number();
   }
 
   /** Returns whether the sender was at rest, as {@link Decision#isAtRest} defines it. */
   public boolean isAtRest() {
-    return atRest;
+    return content.isAtRest();
   }
 
-  Point position() {
-    return sender.position();
-  }
-
-  /** Returns null if the sender follows the paper's rule. */
-  @Nullable Offer offer() {
-    return offer;
-  }
-
-  Offer.@Nullable Errand errand() {
-    return offer == null ? null : offer.errand();
-  }
-
-  /** Tells whether the sender takes PoIs over: it uses release, and is not leaving. */
-  boolean accepts() {
-    return offer != null && offer.errand() == null;
+  Broadcast content() {
+    return content;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Message that
-        && fleet.equals(that.fleet)
-        && sender.equals(that.sender)
-        && session == that.session
-        && number == that.number
-        && atRest == that.atRest
-        && Objects.equals(offer, that.offer);
+    return other instanceof Message that && content.equals(that.content);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(session, number);
+    return Objects.hash(session(), number());
   }
 
   @Override
   public String toString() {
-    return "message " + number + " of " + sender;
+    return "message " + number() + " of " + sender();
   }
 }

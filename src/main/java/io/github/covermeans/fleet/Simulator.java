@@ -1,25 +1,27 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.SimulationRun.Scene;
+import io.github.covermeans.fleet.sim.PoiSnapshot;
+import io.github.covermeans.fleet.sim.StepFunction;
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.AssignmentSolver;
-import io.github.covermeans.solver.Assumptions;
 import io.github.covermeans.solver.CoverageIterator;
 import io.github.covermeans.solver.Stop;
-import io.github.covermeans.solver.Violation;
+import io.github.covermeans.support.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.random.RandomGenerator;
+import java.util.function.UnaryOperator;
 
 /**
  * Runs one {@link Controller} for each agent over a simulated radio, and judges coverage from the
@@ -37,53 +39,25 @@ import org.apache.commons.math3.random.RandomGenerator;
  * Immutable, and thread-safe if its listener and its cancel test are.
  */
 public final class Simulator {
-  private static final int DEFAULT_MAX_ROUNDS = 10_000;
+  private final SimulatorSettings settings;
 
-  /** The chance that an asynchronous agent sits a tick out, so that clocks drift apart. */
-  private static final double PAUSE = 0.25;
-
-  /** The chance, for each neighbour and step, that a run of losses is taken for a failure. */
-  private static final double FALSE_ALARM = 1e-9;
-
-  /** What differs between PoIs that stand still and tracks. */
-  private record Scene(
-      IntFunction<Frame> frames, OptionalInt ticks, OptionalDouble epsilon, double poiStep) {}
-
-  private final double fuzziness;
-  private final AssignmentSolver assignment;
-  private final OptionalDouble epsilon;
-  private final OptionalInt maxRounds;
-  private final boolean release;
-  private final boolean asynchronous;
-  private final long seed;
-  private final OptionalDouble radioRange;
-  private final Radio.Faults faults;
-  private final OptionalDouble poiStep;
-  private final Events events;
-  private final Consumer<? super Tick> listener;
-  private final BooleanSupplier cancelled;
-  private final Function<Supplier<Controller>, Pilot> pilots;
-
-  private Simulator(Builder builder) {
-    fuzziness = builder.fuzziness;
-    assignment = builder.assignment.build();
-    epsilon = builder.epsilon;
-    maxRounds = builder.maxRounds;
-    release = builder.release;
-    asynchronous = builder.asynchronous;
-    seed = builder.seed;
-    radioRange = builder.radioRange;
-    faults = new Radio.Faults(builder.loss, builder.duplication, builder.maxDelay);
-    poiStep = builder.poiStep;
-    events = builder.events;
-    listener = builder.listener;
-    cancelled = builder.cancelled;
-    pilots = builder.pilots;
+  private Simulator(SimulatorSettings settings) {
+    this.settings = settings;
   }
 
   /** Returns a builder for the paper's rule in lockstep, with m = 2 and a faultless radio. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new SimulatorSettings());
+  }
+
+  /** Returns a builder that starts with this simulator's settings. */
+  public Builder toBuilder() {
+    return new Builder(settings.copy());
+  }
+
+  /** Returns m. */
+  public double fuzziness() {
+    return settings.fuzziness;
   }
 
   /**
@@ -93,11 +67,15 @@ public final class Simulator {
    *     message, the dimensions differ, or an unknown agent is to fail
    */
   public SimulationResult run(PoiSet pois, List<Agent> agents) {
-    Frame frame = new Frame(pois);
-    double least = epsilon.orElse(CoverageIterator.defaultEpsilon(pois, agents));
+    PoiSnapshot frame = new PoiSnapshot(pois);
+    double least = settings.epsilon.orElse(CoverageIterator.defaultEpsilon(pois, agents));
     Scene scene =
-        new Scene(time -> frame, OptionalInt.empty(), OptionalDouble.of(least), poiStep.orElse(0));
-    return run(scene, agents, new ArrayList<>());
+        new Scene(
+            time -> frame,
+            OptionalInt.empty(),
+            OptionalDouble.of(least),
+            settings.poiStep.orElse(0));
+    return new SimulationRun(settings, scene).run(agents, new ArrayList<>());
   }
 
   /**
@@ -108,9 +86,9 @@ public final class Simulator {
    *     #run} does
    */
   public SimulationResult runTracks(List<List<Poi>> frames, List<Agent> agents) {
-    Checks.atLeast("the number of frames", frames.size(), 1);
-    double longest = Frame.longestStep(frames);
-    double step = poiStep.orElse(longest);
+    Arguments.atLeast("the number of frames", frames.size(), 1);
+    double longest = PoiSnapshot.longestStep(frames);
+    double step = settings.poiStep.orElse(longest);
     List<String> warnings = new ArrayList<>();
     if (longest > 1.01 * step) {
       warnings.add(
@@ -121,118 +99,22 @@ public final class Simulator {
               + ", so agents may lose such PoIs");
     }
     OptionalInt ticks = OptionalInt.of(frames.size() - 1);
-    return run(
-        new Scene(time -> new Frame(frames.get(time)), ticks, epsilon, step), agents, warnings);
-  }
-
-  private SimulationResult run(Scene scene, List<Agent> agents, List<String> warnings) {
-    Checks.atLeast("the number of agents", agents.size(), 1);
-    double range =
-        radioRange.orElse(
-            2 * events.everyone(agents).stream().mapToDouble(Agent::sensingRadius).max().orElse(0));
-    warnings.addAll(checkFleet(agents, range));
-    double pause = scene.ticks.isPresent() || !asynchronous ? 0 : PAUSE;
-    RandomGenerator random = new MersenneTwister(seed);
-    Radio radio = new Radio(range, faults, random);
-    Simulation simulation =
-        new Simulation(radio, agent -> pilot(agent, scene, range, pause, random));
-
-    Frame frame = scene.frames.apply(0);
-    for (Agent agent : agents) {
-      simulation.join(agent, frame);
-    }
-    for (int tick = -Controller.greetings(silence(pause), scene.poiStep); tick < 0; tick++) {
-      simulation.stepTogether(tick);
-    }
-    Tick state = simulation.observe(0, frame, assignment);
-    listener.accept(state);
-    Tally tally = new Tally(state);
-    int limit = maxRounds.orElse(scene.ticks.orElse(DEFAULT_MAX_ROUNDS));
-    for (int tick = 0; ; tick++) {
-      boolean over = isOver(scene, simulation, tick);
-      if (over || tick == limit || isCancelled()) {
-        Stop stop = over ? Stop.CONVERGED : tick == limit ? Stop.ROUND_LIMIT : Stop.CANCELLED;
-        return new SimulationResult(
-            state, stop, tally.share(), radio.broadcasts(), radio.deliveries(), warnings);
-      }
-      events.apply(tick, simulation, frame);
-      if (asynchronous) {
-        simulation.stepInTurn(tick, pause, random);
-      } else {
-        simulation.stepTogether(tick);
-      }
-      frame = scene.frames.apply(tick + 1);
-      state = simulation.observe(tick + 1, frame, assignment);
-      tally.add(state);
-      listener.accept(state);
-    }
-  }
-
-  /** The fleet's ids, dimensions and radio need no PoIs to check, so its positions stand in. */
-  private static List<String> checkFleet(List<Agent> agents, double range) {
-    PoiSet anywhere = PoiSet.builder().add(agents.get(0).position(), 1).build();
-    return Assumptions.check(anywhere, agents, range).stream()
-        .filter(violation -> violation.kind() == Violation.Kind.RADIO_TOO_SHORT)
-        .map(Violation::message)
-        .toList();
-  }
-
-  private Pilot pilot(
-      Agent agent, Scene scene, double range, double pause, RandomGenerator random) {
-    Controller.Builder controller =
-        Controller.builder(agent)
-            .fuzziness(fuzziness)
-            .release(release)
-            .poiStep(scene.poiStep)
-            .radioRange(range)
-            .silence(silence(pause));
-    scene.epsilon.ifPresent(controller::epsilon);
-    return pilots.apply(() -> controller.build(random.nextLong()));
-  }
-
-  /** Five steps, a round trip, and the longest run of missed messages that is at all likely. */
-  private int silence(double pause) {
-    double missed = 1 - (1 - faults.loss()) * (1 - pause);
-    double run = Math.abs(StrictMath.log(FALSE_ALARM) / StrictMath.log(missed));
-    return (int) Math.ceil(5 + 2.0 * faults.maxDelay() + run);
-  }
-
-  private boolean isOver(Scene scene, Simulation simulation, int tick) {
-    return scene.ticks.isPresent()
-        ? tick == scene.ticks.getAsInt()
-        : tick > (long) events.lastTick() + faults.maxDelay() && simulation.isAtRest();
-  }
-
-  private boolean isCancelled() {
-    return cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
+    Scene scene =
+        new Scene(time -> new PoiSnapshot(frames.get(time)), ticks, settings.epsilon, step);
+    return new SimulationRun(settings, scene).run(agents, warnings);
   }
 
   /** Collects the settings of a {@link Simulator}. Not thread-safe. */
   public static final class Builder {
-    private final AssignmentSolver.Builder assignment =
-        AssignmentSolver.builder().allowUncovered(true);
-    private double fuzziness = 2;
-    private OptionalDouble epsilon = OptionalDouble.empty();
-    private OptionalInt maxRounds = OptionalInt.empty();
-    private boolean release;
-    private boolean asynchronous;
-    private long seed = 1;
-    private OptionalDouble radioRange = OptionalDouble.empty();
-    private double loss;
-    private double duplication;
-    private int maxDelay;
-    private OptionalDouble poiStep = OptionalDouble.empty();
-    private Events events = Events.NONE;
-    private Consumer<? super Tick> listener = tick -> {};
-    private BooleanSupplier cancelled = () -> false;
-    private Function<Supplier<Controller>, Pilot> pilots = controllers -> controllers.get()::step;
+    private final SimulatorSettings settings;
 
-    private Builder() {}
+    private Builder(SimulatorSettings settings) {
+      this.settings = settings;
+    }
 
     /** Sets m, as {@link AssignmentSolver.Builder#fuzziness} does. */
     public Builder fuzziness(double fuzziness) {
-      assignment.fuzziness(fuzziness);
-      this.fuzziness = fuzziness;
+      settings.fuzziness = Arguments.fuzziness(fuzziness);
       return this;
     }
 
@@ -241,7 +123,7 @@ public final class Simulator {
      * is the central iterator's.
      */
     public Builder epsilon(double epsilon) {
-      this.epsilon = OptionalDouble.of(Checks.length("epsilon", epsilon));
+      settings.epsilon = OptionalDouble.of(Arguments.length("epsilon", epsilon));
       return this;
     }
 
@@ -251,13 +133,13 @@ public final class Simulator {
      * @throws IllegalArgumentException if it is negative
      */
     public Builder maxRounds(int maxRounds) {
-      this.maxRounds = OptionalInt.of(Checks.atLeast("the round limit", maxRounds, 0));
+      settings.maxRounds = OptionalInt.of(Arguments.atLeast("the round limit", maxRounds, 0));
       return this;
     }
 
     /** Sets whether agents hand PoIs over, as {@link Controller.Builder#release} does. */
     public Builder release(boolean release) {
-      this.release = release;
+      settings.release = release;
       return this;
     }
 
@@ -266,13 +148,13 @@ public final class Simulator {
      * that stand still, each then also sits out one tick in four.
      */
     public Builder asynchronous(boolean asynchronous) {
-      this.asynchronous = asynchronous;
+      settings.asynchronous = asynchronous;
       return this;
     }
 
     /** Sets the seed of the turns and of the radio's faults; 1 by default. */
     public Builder seed(long seed) {
-      this.seed = seed;
+      settings.seed = seed;
       return this;
     }
 
@@ -282,7 +164,7 @@ public final class Simulator {
      * @throws IllegalArgumentException if it is negative or NaN
      */
     public Builder radioRange(double radioRange) {
-      this.radioRange = OptionalDouble.of(Checks.radioRange(radioRange));
+      settings.radioRange = OptionalDouble.of(Arguments.nonNegative("the radio range", radioRange));
       return this;
     }
 
@@ -292,7 +174,7 @@ public final class Simulator {
      * @throws IllegalArgumentException unless it is from 0 to 1
      */
     public Builder loss(double probability) {
-      loss = Checks.probability("the loss", probability);
+      settings.loss = Arguments.probability("the loss", probability);
       return this;
     }
 
@@ -302,7 +184,7 @@ public final class Simulator {
      * @throws IllegalArgumentException unless it is from 0 to 1
      */
     public Builder duplication(double probability) {
-      duplication = Checks.probability("the duplication", probability);
+      settings.duplication = Arguments.probability("the duplication", probability);
       return this;
     }
 
@@ -312,7 +194,7 @@ public final class Simulator {
      * @throws IllegalArgumentException if it is negative
      */
     public Builder maxDelay(int ticks) {
-      maxDelay = Checks.atLeast("the delay", ticks, 0);
+      settings.maxDelay = Arguments.atLeast("the delay", ticks, 0);
       return this;
     }
 
@@ -321,7 +203,7 @@ public final class Simulator {
      * longest step in the tracks.
      */
     public Builder poiStep(double poiStep) {
-      this.poiStep = OptionalDouble.of(Checks.length("the PoI step", poiStep));
+      settings.poiStep = OptionalDouble.of(Arguments.length("the PoI step", poiStep));
       return this;
     }
 
@@ -331,7 +213,8 @@ public final class Simulator {
      * @throws IllegalArgumentException if the tick is negative
      */
     public Builder fail(String id, int tick) {
-      events = events.withFailure(id, Checks.atLeast("the tick of a failure", tick, 0));
+      settings.events =
+          settings.events.withFailure(id, Arguments.atLeast("the tick of a failure", tick, 0));
       return this;
     }
 
@@ -342,13 +225,31 @@ public final class Simulator {
      * @throws IllegalArgumentException if the tick is negative
      */
     public Builder join(Agent agent, int tick) {
-      events = events.withArrival(agent, Checks.atLeast("the tick of a join", tick, 0));
+      settings.events =
+          settings.events.withArrival(agent, Arguments.atLeast("the tick of a join", tick, 0));
       return this;
     }
 
     /** Sets what is called at the start and after each tick, on the thread that runs them. */
     public Builder listener(Consumer<? super Tick> listener) {
-      this.listener = Objects.requireNonNull(listener, "listener");
+      settings.listener = Objects.requireNonNull(listener, "listener")::accept;
+      return this;
+    }
+
+    /** Adds a listener, which is called after those that are set already. */
+    public Builder addListener(Consumer<? super Tick> listener) {
+      settings.listener = settings.listener.andThen(listener);
+      return this;
+    }
+
+    /**
+     * Converts the events given so far into the coordinates of the run, as from degrees to a plane.
+     *
+     * @param agents is applied to each agent that joins
+     * @param places is applied to each post
+     */
+    public Builder mapEvents(UnaryOperator<Agent> agents, UnaryOperator<Point> places) {
+      settings.events = settings.events.map(agents, places);
       return this;
     }
 
@@ -357,19 +258,31 @@ public final class Simulator {
      * run ends with {@link Stop#CANCELLED}.
      */
     public Builder cancelWhen(BooleanSupplier cancelled) {
-      this.cancelled = Objects.requireNonNull(cancelled, "cancelled");
+      settings.cancelled = Objects.requireNonNull(cancelled, "cancelled");
+      return this;
+    }
+
+    /**
+     * Sets how coverage is judged, for {@link Tick#uncovered} and the covered share; by true
+     * distance on the Earth, for example. The sensors are not affected.
+     *
+     * @param judge from the PoIs and the living agents of a tick to the indices of the uncovered
+     *     PoIs, ascending
+     */
+    public Builder judgeCoverage(BiFunction<PoiSet, List<Agent>, int[]> judge) {
+      settings.judge = Objects.requireNonNull(judge, "judge");
       return this;
     }
 
     /** Lets tests put faults between the simulator and an agent's controllers. */
-    Builder pilots(Function<Supplier<Controller>, Pilot> pilots) {
-      this.pilots = pilots;
+    Builder stepFunctions(Function<Supplier<Controller>, StepFunction> stepFunctions) {
+      settings.stepFunctions = stepFunctions;
       return this;
     }
 
     /** Returns the simulator. */
     public Simulator build() {
-      return new Simulator(this);
+      return new Simulator(settings.copy());
     }
   }
 }

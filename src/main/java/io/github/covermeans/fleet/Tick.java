@@ -1,5 +1,6 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.sim.PoiSnapshot;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
@@ -16,11 +17,16 @@ import java.util.Optional;
 public final class Tick {
   private final int number;
   private final List<Agent> agents;
-  private final Frame frame;
+  private final PoiSnapshot frame;
   private final int[] uncovered;
   private final AssignmentSolver assignment;
 
-  Tick(int number, List<Agent> agents, Frame frame, int[] uncovered, AssignmentSolver assignment) {
+  Tick(
+      int number,
+      List<Agent> agents,
+      PoiSnapshot frame,
+      int[] uncovered,
+      AssignmentSolver assignment) {
     this.number = number;
     this.agents = agents;
     this.frame = frame;

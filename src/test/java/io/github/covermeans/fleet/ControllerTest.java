@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.covermeans.fleet.protocol.Offer;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
@@ -109,7 +110,7 @@ class ControllerTest {
             Messages.plain(EAST, 1),
             Messages.plain(SELF, 1),
             Messages.plain(Agent.of("high", Point.of(0, 0, 1), 1), 1),
-            new Message("other", agent("c", 0, 1, 1), 5, 1, false, null));
+            Messages.of("other", agent("c", 0, 1, 1), 5, 1, false, null));
 
     Decision decision = controller.step(HOME, TUG, heard);
 
@@ -123,13 +124,14 @@ class ControllerTest {
     Controller controller = greeted(Controller.builder(SELF));
     List<Poi> poi = pois(0.5, 0);
 
-    assertThat(controller.step(HOME, poi, List.of()).message().position().x()).isEqualTo(0.5);
+    assertThat(controller.step(HOME, poi, List.of()).message().sender().position().x())
+        .isEqualTo(0.5);
     Decision halfway = controller.step(Point.of(0.25, 0), poi, List.of());
     Decision blownBack = controller.step(HOME, poi, List.of());
 
     assertThat(halfway.target().x()).isEqualTo(0.5);
-    assertThat(halfway.message().position().x()).isEqualTo(0.375);
-    assertThat(blownBack.message().position()).isEqualTo(HOME);
+    assertThat(halfway.message().sender().position().x()).isEqualTo(0.375);
+    assertThat(blownBack.message().sender().position()).isEqualTo(HOME);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static io.github.covermeans.fleet.Scenes.pois;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.covermeans.fleet.protocol.Handover;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.sun.management.ThreadMXBean;
+import io.github.covermeans.fleet.protocol.Claim;
+import io.github.covermeans.fleet.protocol.Offer;
+import io.github.covermeans.fleet.protocol.WireFormat;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import java.lang.management.ManagementFactory;
@@ -19,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 
 class MessageTest {
   private static final Agent SENDER = Agent.of("a", Point.of(1, -2), 0.5);
-  private static final Message PLAIN = new Message("f", SENDER, 0x1122334455667788L, 3, true, null);
+  private static final Message PLAIN = Messages.of("f", SENDER, 0x1122334455667788L, 3, true, null);
   private static final Message CLAIMING = Messages.offering(SENDER, 3, new Offer.Receipt(1, 1));
 
   @Test
@@ -32,10 +35,14 @@ class MessageTest {
             """);
     Claim claim =
         new Claim(
-            Point.of(1, 2), 0.5, Point.of(2, 1), 0.25, List.of(new Claim.Rival(Point.of(0, 1), 2)));
+            Point.of(1, 2),
+            0.5,
+            Point.of(2, 1),
+            0.25,
+            List.of(new Claim.Competitor(Point.of(0, 1), 2)));
     Offer offer =
         new Offer(claim, List.of(new Offer.Receipt(7, 8)), new Offer.Errand(9, Point.of(2, 0)));
-    assertThat(HexFormat.of().formatHex(new Message("", SENDER, 1, 2, false, offer).toBytes()))
+    assertThat(HexFormat.of().formatHex(Messages.of("", SENDER, 1, 2, false, offer).toBytes()))
         .isEqualToIgnoringWhitespace(
             """
             434d010c 00 0161 0000000000000001 0000000000000002 3ff0000000000000
@@ -72,18 +79,18 @@ class MessageTest {
     long session = PLAIN.session();
     assertThat(
             List.of(
-                new Message("g", SENDER, session, 3, true, null),
-                new Message("f", SENDER.withSensingRadius(1), session, 3, true, null),
-                new Message("f", SENDER, 1, 3, true, null),
-                new Message("f", SENDER, session, 4, true, null),
-                new Message("f", SENDER, session, 3, false, null),
-                new Message("f", SENDER, session, 3, true, CLAIMING.offer())))
+                Messages.of("g", SENDER, session, 3, true, null),
+                Messages.of("f", SENDER.withSensingRadius(1), session, 3, true, null),
+                Messages.of("f", SENDER, 1, 3, true, null),
+                Messages.of("f", SENDER, session, 4, true, null),
+                Messages.of("f", SENDER, session, 3, false, null),
+                Messages.of("f", SENDER, session, 3, true, CLAIMING.content().offer())))
         .doesNotContain(PLAIN);
   }
 
   @Test
   void theLargestMessageFitsTheLimit() {
-    Message largest = crowded(Wire.MAX_NEIGHBOURS);
+    Message largest = crowded(WireFormat.MAX_NEIGHBOURS);
 
     assertThat(largest.toBytes()).hasSize(2194);
     assertThat(Message.fromBytes(largest.toBytes())).isEqualTo(largest);
@@ -93,10 +100,11 @@ class MessageTest {
     Point point = Point.of(1, 2, 3);
     String name = "x".repeat(255);
     Claim claim =
-        new Claim(point, 1, point, 1, Collections.nCopies(neighbours, new Claim.Rival(point, 1)));
+        new Claim(
+            point, 1, point, 1, Collections.nCopies(neighbours, new Claim.Competitor(point, 1)));
     List<Offer.Receipt> receipts = Collections.nCopies(neighbours, new Offer.Receipt(1, 1));
     Offer offer = new Offer(claim, receipts, new Offer.Errand(1, point));
-    return new Message(name, Agent.of(name, point, 1), 1, 1, false, offer);
+    return Messages.of(name, Agent.of(name, point, 1), 1, 1, false, offer);
   }
 
   @Test
@@ -124,7 +132,7 @@ class MessageTest {
     assertRefused(edited(PLAIN, bytes -> bytes.putDouble(40, 0)), "a sensing radius is not");
     assertRefused(edited(CLAIMING, bytes -> bytes.putDouble(79, 0.6)), "reach");
     assertRefused(edited(CLAIMING, bytes -> bytes.putDouble(79, -1)), "reach");
-    assertRefused(crowded(Wire.MAX_NEIGHBOURS + 1).toBytes(), "more than 32");
+    assertRefused(crowded(WireFormat.MAX_NEIGHBOURS + 1).toBytes(), "more than 32");
   }
 
   @Test

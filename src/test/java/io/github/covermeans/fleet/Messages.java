@@ -1,5 +1,10 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.protocol.Broadcast;
+import io.github.covermeans.fleet.protocol.Broadcasts;
+import io.github.covermeans.fleet.protocol.Claim;
+import io.github.covermeans.fleet.protocol.Offer;
+import io.github.covermeans.fleet.protocol.WireFormat;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import java.nio.ByteBuffer;
@@ -8,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
-/** Messages written out by hand, and seeded damage to them. */
+/** Messages written out, and seeded damage to them. */
 final class Messages {
   private static final double[] AWKWARD = {
     0, -1, 1e-300, 1e-150, 1e150, -1e150, 1e300, Double.NaN, Double.POSITIVE_INFINITY
@@ -16,27 +21,21 @@ final class Messages {
 
   private Messages() {}
 
-  /** A message under the paper's rule; the session is the hash of the id. */
+  static Message of(
+      String fleet, Agent sender, long session, long number, boolean atRest, Offer offer) {
+    return new Message(new Broadcast(fleet, sender, session, number, atRest, offer));
+  }
+
   static Message plain(Agent sender, long number) {
-    return new Message("", sender, sender.id().hashCode(), number, false, null);
+    return new Message(Broadcasts.plain(sender, number));
   }
 
-  /** A message that claims all that its sender senses. */
   static Message offering(Agent sender, long number, Offer.Receipt... receipts) {
-    return with(sender, number, new Offer(everything(sender), List.of(receipts), null));
-  }
-
-  static Message onErrand(Agent sender, long number, Offer.Errand errand) {
-    return with(sender, number, new Offer(everything(sender), List.of(), errand));
+    return new Message(Broadcasts.offering(sender, number, receipts));
   }
 
   static Message with(Agent sender, long number, Offer offer) {
-    return new Message("", sender, sender.id().hashCode(), number, false, offer);
-  }
-
-  static Claim everything(Agent agent) {
-    double radius = agent.sensingRadius();
-    return new Claim(agent.position(), radius, agent.position(), radius, List.of());
+    return new Message(Broadcasts.with(sender, number, offer));
   }
 
   /** One of each shape that the encoding has. */
@@ -45,16 +44,16 @@ final class Messages {
     Agent high = Agent.of("дрон", Point.of(1, -2, 3), Double.POSITIVE_INFINITY);
     return List.of(
         plain(flat, 1),
-        new Message("süd", high, -5, Long.MAX_VALUE, true, null),
+        of("süd", high, -5, Long.MAX_VALUE, true, null),
         with(flat, 7, full(flat, Point.of(0, 1), null)),
         with(flat, 8, full(flat, Point.of(0, 1), new Offer.Errand(9, Point.of(4, 5)))),
         with(high, 9, full(high, Point.of(0, 1, 2), new Offer.Errand(-9, Point.of(4, 5, 6)))));
   }
 
   private static Offer full(Agent sender, Point other, Offer.Errand errand) {
-    List<Claim.Rival> rivals = List.of(new Claim.Rival(other, 2));
+    List<Claim.Competitor> competitors = List.of(new Claim.Competitor(other, 2));
     return new Offer(
-        new Claim(other, sender.sensingRadius(), sender.position(), 0.75, rivals),
+        new Claim(other, sender.sensingRadius(), sender.position(), 0.75, competitors),
         List.of(new Offer.Receipt(1, 3), new Offer.Receipt(-2, 4)),
         errand);
   }
@@ -85,6 +84,6 @@ final class Messages {
 
   static byte[] sealed(byte[] bytes) {
     int end = bytes.length - 4;
-    return ByteBuffer.wrap(bytes).putInt(end, Wire.checksum(bytes, end)).array();
+    return ByteBuffer.wrap(bytes).putInt(end, WireFormat.checksum(bytes, end)).array();
   }
 }

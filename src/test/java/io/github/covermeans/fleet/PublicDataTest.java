@@ -2,6 +2,7 @@ package io.github.covermeans.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.covermeans.fleet.motion.Segments;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.io.SceneReader;
 import io.github.covermeans.io.Tracks;
@@ -132,7 +133,7 @@ class PublicDataTest {
                   mean = mean.toward(poi.position(), 1.0 / ++count);
                 }
               }
-              return agent.withPosition(Steps.farthestWithin(agent, agent.position(), mean));
+              return agent.withPosition(Segments.farthestWithin(agent, agent.position(), mean));
             })
         .toList();
   }

@@ -10,22 +10,22 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Small scenes written out, seeded random ones, and a judge of coverage that uses no index. */
-final class Scenes {
+public final class Scenes {
   private Scenes() {}
 
-  static Agent agent(String id, double x, double y, double radius) {
+  public static Agent agent(String id, double x, double y, double radius) {
     return Agent.of(id, Point.of(x, y), radius);
   }
 
   /** PoIs "0", "1", … in the plane, from x, y, x, y, …. */
-  static List<Poi> pois(double... coordinates) {
+  public static List<Poi> pois(double... coordinates) {
     return IntStream.range(0, coordinates.length / 2)
         .mapToObj(i -> Poi.of("" + i, Point.of(coordinates[2 * i], coordinates[2 * i + 1])))
         .toList();
   }
 
   /** PoIs in the unit square or cube, denser toward one corner; some sets have weights. */
-  static List<Poi> scattered(int size, int dimension, Random random) {
+  public static List<Poi> scattered(int size, int dimension, Random random) {
     boolean weighted = random.nextBoolean();
     return IntStream.range(0, size)
         .mapToObj(
@@ -38,7 +38,7 @@ final class Scenes {
   }
 
   /** Puts an agent near each PoI that is not yet within {@code share} of an agent's radius. */
-  static List<Agent> covering(
+  public static List<Agent> covering(
       List<Poi> pois, double radius, double variety, double share, Random random) {
     List<Agent> agents = new ArrayList<>();
     for (Poi poi : pois) {
@@ -53,7 +53,7 @@ final class Scenes {
     return agents;
   }
 
-  static boolean covers(List<Agent> agents, Iterable<Poi> pois) {
+  public static boolean covers(List<Agent> agents, Iterable<Poi> pois) {
     for (Poi poi : pois) {
       boolean sensed = false;
       for (Agent agent : agents) {
@@ -67,7 +67,7 @@ final class Scenes {
   }
 
   /** Agents on a square grid of unit cells, with {@code density} random PoIs in each cell. */
-  record Field(PoiSet pois, List<Agent> agents) {
+  public record Field(PoiSet pois, List<Agent> agents) {
     static Field of(int side, int density) {
       Random random = new Random(side);
       PoiSet.Builder pois = PoiSet.builder();

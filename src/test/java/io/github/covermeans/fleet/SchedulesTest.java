@@ -2,6 +2,7 @@ package io.github.covermeans.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.covermeans.fleet.sim.StepFunction;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
@@ -46,7 +47,7 @@ class SchedulesTest {
         IntStream.range(0, SCHEDULES)
             .filter(
                 seed ->
-                    run(seed, true, controllers -> Pilots.credulous(controllers.get()))
+                    run(seed, true, controllers -> FaultyControllers.credulous(controllers.get()))
                         == Verdict.LOST_A_POI);
 
     assertThat(caught.limit(3).count()).isEqualTo(3);
@@ -59,18 +60,18 @@ class SchedulesTest {
         .toList();
   }
 
-  private static Function<Supplier<Controller>, Pilot> unreliable(int seed) {
+  private static Function<Supplier<Controller>, StepFunction> unreliable(int seed) {
     Random random = new Random(seed);
     return controllers ->
         switch (seed % 4) {
-          case 0 -> Pilots.restarting(controllers, random);
-          case 1 -> Pilots.fallingShort(controllers.get()::step, random);
+          case 0 -> FaultyControllers.restarting(controllers, random);
+          case 1 -> FaultyControllers.fallingShort(controllers.get()::step, random);
           default -> controllers.get()::step;
         };
   }
 
   private static Verdict run(
-      int seed, boolean release, Function<Supplier<Controller>, Pilot> pilots) {
+      int seed, boolean release, Function<Supplier<Controller>, StepFunction> stepFunctions) {
     Random random = new Random(1_000_003L * seed);
     int dimension = random.nextInt(5) == 0 ? 3 : 2;
     List<Poi> pois = Scenes.scattered(8 + random.nextInt(25), dimension, random);
@@ -91,7 +92,7 @@ class SchedulesTest {
             .loss(0.2 * random.nextInt(4))
             .duplication(0.3 * random.nextInt(2))
             .maxDelay(random.nextInt(6))
-            .pilots(pilots)
+            .stepFunctions(stepFunctions)
             .listener(tick -> lost[0] |= !Scenes.covers(tick.agents(), pois))
             .cancelWhen(() -> lost[0])
             .build()

@@ -183,7 +183,7 @@ class SimulatorTest {
           Simulator.builder()
               .release(true)
               .maxRounds(4)
-              .pilots(
+              .stepFunctions(
                   controllers -> {
                     Controller controller = controllers.get();
                     return (position, sensed, heard) -> {
@@ -263,7 +263,7 @@ class SimulatorTest {
     List<Double> turns = new ArrayList<>();
     Simulator.builder()
         .asynchronous(true)
-        .pilots(
+        .stepFunctions(
             controllers -> {
               Controller controller = controllers.get();
               return (position, sensed, heard) -> {
@@ -276,5 +276,28 @@ class SimulatorTest {
 
     assertThat(IntStream.range(0, turns.size() / 2).mapToObj(tick -> turns.get(2 * tick) < 0.5))
         .contains(true, false);
+  }
+
+  @Test
+  void anotherJudgeOfCoverageDecidesTheUncoveredPoisAndTheShare() {
+    SimulationResult result =
+        Simulator.builder().judgeCoverage((pois, agents) -> new int[] {1}).build().run(PAIR, TWO);
+
+    assertThat(result.end().uncovered()).containsExactly(1);
+    assertThat(result.coveredShare()).isEqualTo(0.5);
+  }
+
+  @Test
+  void aCopiedBuilderKeepsTheSettingsAndLeavesTheSimulatorUnchanged() {
+    List<String> calls = new ArrayList<>();
+    Simulator first =
+        Simulator.builder().fuzziness(3).maxRounds(0).listener(tick -> calls.add("first")).build();
+    Simulator second = first.toBuilder().addListener(tick -> calls.add("second")).build();
+
+    second.run(PAIR, TWO);
+    first.run(PAIR, TWO);
+
+    assertThat(calls).containsExactly("first", "second", "first");
+    assertThat(second.fuzziness()).isEqualTo(3);
   }
 }

@@ -1,0 +1,145 @@
+package io.github.covermeans.fleet;
+
+import io.github.covermeans.fleet.sim.PoiSnapshot;
+import io.github.covermeans.fleet.sim.Radio;
+import io.github.covermeans.fleet.sim.Simulation;
+import io.github.covermeans.fleet.sim.StepFunction;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.solver.AssignmentSolver;
+import io.github.covermeans.solver.Assumptions;
+import io.github.covermeans.solver.Stop;
+import io.github.covermeans.solver.Violation;
+import io.github.covermeans.support.Arguments;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** The loop of one {@link Simulator} run. */
+final class SimulationRun {
+  private static final int DEFAULT_MAX_ROUNDS = 10_000;
+
+  /** The chance that an asynchronous agent sits a tick out, so that clocks drift apart. */
+  private static final double PAUSE = 0.25;
+
+  /** The chance, for each neighbour and step, that a run of losses is taken for a failure. */
+  private static final double FALSE_ALARM = 1e-9;
+
+  /** What differs between PoIs that stand still and tracks. */
+  record Scene(
+      IntFunction<PoiSnapshot> frames, OptionalInt ticks, OptionalDouble epsilon, double poiStep) {}
+
+  private final SimulatorSettings settings;
+  private final Scene scene;
+  private final AssignmentSolver assignment;
+
+  SimulationRun(SimulatorSettings settings, Scene scene) {
+    this.settings = settings;
+    this.scene = scene;
+    assignment =
+        AssignmentSolver.builder().allowUncovered(true).fuzziness(settings.fuzziness).build();
+  }
+
+  SimulationResult run(List<Agent> agents, List<String> warnings) {
+    Arguments.atLeast("the number of agents", agents.size(), 1);
+    double range =
+        settings.radioRange.orElse(
+            2
+                * settings.events.everyone(agents).stream()
+                    .mapToDouble(Agent::sensingRadius)
+                    .max()
+                    .orElse(0));
+    warnings.addAll(checkFleet(agents, range));
+    double pause = scene.ticks.isPresent() || !settings.asynchronous ? 0 : PAUSE;
+    RandomGenerator random = new MersenneTwister(settings.seed);
+    Radio radio =
+        new Radio(
+            range,
+            new Radio.Faults(settings.loss, settings.duplication, settings.maxDelay),
+            random);
+    Simulation simulation =
+        new Simulation(radio, agent -> stepFunction(agent, range, pause, random));
+
+    PoiSnapshot frame = scene.frames.apply(0);
+    for (Agent agent : agents) {
+      simulation.join(agent, frame);
+    }
+    for (int tick = -Controller.greetings(silence(pause), scene.poiStep); tick < 0; tick++) {
+      simulation.stepTogether(tick);
+    }
+    Tick state = observe(simulation, 0, frame);
+    settings.listener.accept(state);
+    CoveredShare share = new CoveredShare(state);
+    int limit = settings.maxRounds.orElse(scene.ticks.orElse(DEFAULT_MAX_ROUNDS));
+    for (int tick = 0; ; tick++) {
+      boolean over = isOver(simulation, tick);
+      if (over || tick == limit || isCancelled()) {
+        Stop stop = over ? Stop.CONVERGED : tick == limit ? Stop.ROUND_LIMIT : Stop.CANCELLED;
+        return new SimulationResult(
+            state, stop, share.share(), radio.broadcasts(), radio.deliveries(), warnings);
+      }
+      settings.events.apply(tick, simulation, frame);
+      if (settings.asynchronous) {
+        simulation.stepInTurn(tick, pause, random);
+      } else {
+        simulation.stepTogether(tick);
+      }
+      frame = scene.frames.apply(tick + 1);
+      state = observe(simulation, tick + 1, frame);
+      share.add(state);
+      settings.listener.accept(state);
+    }
+  }
+
+  private Tick observe(Simulation simulation, int number, PoiSnapshot frame) {
+    int[] uncovered = simulation.sense(frame);
+    List<Agent> agents = simulation.agents();
+    PoiSet pois = frame.set();
+    if (settings.judge != null && pois != null) {
+      uncovered = settings.judge.apply(pois, agents).clone();
+    }
+    return new Tick(number, agents, frame, uncovered, assignment);
+  }
+
+  /** The fleet's ids, dimensions and radio need no PoIs to check, so its positions stand in. */
+  private static List<String> checkFleet(List<Agent> agents, double range) {
+    PoiSet anywhere = PoiSet.builder().add(agents.get(0).position(), 1).build();
+    return Assumptions.check(anywhere, agents, range).stream()
+        .filter(violation -> violation.kind() == Violation.Kind.RADIO_TOO_SHORT)
+        .map(Violation::message)
+        .toList();
+  }
+
+  private StepFunction stepFunction(
+      Agent agent, double range, double pause, RandomGenerator random) {
+    Controller.Builder controller =
+        Controller.builder(agent)
+            .fuzziness(settings.fuzziness)
+            .release(settings.release)
+            .poiStep(scene.poiStep)
+            .radioRange(range)
+            .silence(silence(pause));
+    scene.epsilon.ifPresent(controller::epsilon);
+    return settings.stepFunctions.apply(() -> controller.build(random.nextLong()));
+  }
+
+  /** Five steps, a round trip, and the longest run of missed messages that is at all likely. */
+  private int silence(double pause) {
+    double missed = 1 - (1 - settings.loss) * (1 - pause);
+    double run = Math.abs(StrictMath.log(FALSE_ALARM) / StrictMath.log(missed));
+    return (int) Math.ceil(5 + 2.0 * settings.maxDelay + run);
+  }
+
+  private boolean isOver(Simulation simulation, int tick) {
+    return scene.ticks.isPresent()
+        ? tick == scene.ticks.getAsInt()
+        : tick > (long) settings.events.lastTick() + settings.maxDelay && simulation.isAtRest();
+  }
+
+  private boolean isCancelled() {
+    return settings.cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
+  }
+}

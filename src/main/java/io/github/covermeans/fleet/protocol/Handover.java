@@ -1,0 +1,129 @@
+package io.github.covermeans.fleet.protocol;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which PoIs an agent may let go of, and makes its claims.
+ *
+ * <p>The rule: let go of a PoI only if a neighbour claimed it after reading every message in which
+ * this agent claimed it. That neighbour's claim is then later in real time than any of this
+ * agent's, so the author of the latest claim on a PoI can never let go of it.
+ */
+public final class Handover {
+  /** How many of its own claims an agent remembers; a receipt for an older one confirms nothing. */
+  public static final int MEMORY = 64;
+
+  private record Confirmation(Claim claim, long receipt) {}
+
+  private final long session;
+  private final double poiStep;
+
+  /** The claim of step n is at n modulo the length. */
+  private final Claim[] claims = new Claim[MEMORY];
+
+  private long changedAt;
+
+  public Handover(long session, double poiStep) {
+    this.session = session;
+    this.poiStep = poiStep;
+  }
+
+  /** Returns the test of whether, in step {@code now}, a PoI is surely in another's care. */
+  public Predicate<Point> confirmedBy(List<Broadcast> neighbours, long now) {
+    List<Confirmation> confirmations = new ArrayList<>();
+    for (Broadcast neighbour : neighbours) {
+      Offer offer = neighbour.offer();
+      if (offer != null) {
+        long receipt = offer.receiptFor(session);
+        if (receipt >= Math.max(1, now - MEMORY) && receipt < now) {
+          confirmations.add(new Confirmation(offer.claim(), receipt));
+        }
+      }
+    }
+    return poi -> {
+      for (Confirmation confirmation : confirmations) {
+        if (confirmation.claim.contains(poi, poiStep * (now - confirmation.receipt))
+            && !claimedAfter(confirmation.receipt, poi, now)) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  private boolean claimedAfter(long receipt, Point poi, long now) {
+    for (long step = receipt + 1; step < now; step++) {
+      if (claimOf(step).contains(poi, -poiStep * (now - step))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Makes the offer of step {@code now}; it must be called in every step. An agent on an errand
+   * claims nothing.
+   */
+  public Offer offer(
+      Agent self,
+      Point target,
+      double reach,
+      List<Broadcast> neighbours,
+      Offer.@Nullable Errand errand,
+      long now) {
+    List<Claim.Competitor> competitors = new ArrayList<>();
+    List<Offer.Receipt> receipts = new ArrayList<>();
+    for (Broadcast neighbour : nearest(self.position(), neighbours)) {
+      receipts.add(new Offer.Receipt(neighbour.session(), neighbour.number()));
+      if (neighbour.accepts()) {
+        competitors.add(
+            new Claim.Competitor(neighbour.position(), neighbour.sender().sensingRadius()));
+      }
+    }
+    Claim claim =
+        new Claim(
+            self.position(), self.sensingRadius(), target, errand == null ? reach : 0, competitors);
+    if (!claim.equals(claimOf(now - 1))) {
+      changedAt = now;
+    }
+    claims[Math.floorMod(now, MEMORY)] = claim;
+    return new Offer(claim, receipts, errand);
+  }
+
+  private static List<Broadcast> nearest(Point position, List<Broadcast> neighbours) {
+    if (neighbours.size() <= WireFormat.MAX_NEIGHBOURS) {
+      return neighbours;
+    }
+    return neighbours.stream()
+        .sorted(Comparator.comparingDouble(other -> other.position().squaredDistance(position)))
+        .limit(WireFormat.MAX_NEIGHBOURS)
+        .toList();
+  }
+
+  /**
+   * Tells whether every neighbour has answered the present claim. One that cannot hear this agent
+   * never will, so the wait ends after {@code patience} steps.
+   */
+  public boolean isSettled(List<Broadcast> neighbours, long now, int patience) {
+    if (now - changedAt >= patience) {
+      return true;
+    }
+    for (Broadcast neighbour : neighbours) {
+      Offer offer = neighbour.offer();
+      if (offer != null && offer.receiptFor(session) < changedAt) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Claim claimOf(long step) {
+    return claims[Math.floorMod(step, MEMORY)];
+  }
+}

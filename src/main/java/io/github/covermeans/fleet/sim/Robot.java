@@ -1,0 +1,75 @@
+package io.github.covermeans.fleet.sim;
+
+import io.github.covermeans.fleet.Decision;
+import io.github.covermeans.fleet.Message;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.Poi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A simulated agent: where it truly is, what its sensor shows, and the messages on their way. */
+public final class Robot {
+  private record Delivery(Message message, long due) {}
+
+  private final StepFunction stepFunction;
+  private List<Delivery> inbox = new ArrayList<>();
+  private Agent agent;
+  private List<Poi> sensed = List.of();
+  private int[] sensedIndices = {};
+  private @Nullable PoiSnapshot sensedFrame;
+  private @Nullable Decision decision;
+
+  public Robot(Agent agent, StepFunction stepFunction) {
+    this.agent = agent;
+    this.stepFunction = stepFunction;
+  }
+
+  public Agent agent() {
+    return agent;
+  }
+
+  /** Reads the sensor, and returns the indices of the PoIs in range. */
+  public int[] sense(PoiSnapshot frame) {
+    if (!frame.equals(sensedFrame)) {
+      sensedFrame = frame;
+      sensedIndices = frame.sensedBy(agent);
+      sensed = frame.select(sensedIndices);
+    }
+    return sensedIndices;
+  }
+
+  public void receive(Message message, long due) {
+    inbox.add(new Delivery(message, due));
+  }
+
+  public void decide(long tick) {
+    List<Message> heard = new ArrayList<>(inbox.size());
+    List<Delivery> later = new ArrayList<>();
+    for (Delivery delivery : inbox) {
+      if (delivery.due <= tick) {
+        heard.add(delivery.message);
+      } else {
+        later.add(delivery);
+      }
+    }
+    inbox = later;
+    decision = stepFunction.step(agent.position(), sensed, heard);
+  }
+
+  public Decision decision() {
+    return Objects.requireNonNull(decision);
+  }
+
+  public boolean isAtRest() {
+    return decision != null && decision.isAtRest();
+  }
+
+  public void move() {
+    if (!decision().target().equals(agent.position())) {
+      agent = agent.withPosition(decision().target());
+      sensedFrame = null;
+    }
+  }
+}
