@@ -1,8 +1,15 @@
 package io.github.covermeans.cli;
 
-import static io.github.covermeans.cli.BrokerOptions.readable;
-import static io.github.covermeans.cli.RuleOptions.naming;
+import static io.github.covermeans.cli.options.BrokerOptions.readable;
+import static io.github.covermeans.cli.options.RuleOptions.naming;
 
+import io.github.covermeans.cli.options.BrokerOptions;
+import io.github.covermeans.cli.options.OutputOptions;
+import io.github.covermeans.cli.options.ReadOptions;
+import io.github.covermeans.cli.options.RuleOptions;
+import io.github.covermeans.cli.output.History;
+import io.github.covermeans.cli.output.Summary;
+import io.github.covermeans.cli.terminal.Terminal;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.io.StartFile;
@@ -104,7 +111,8 @@ final class AgentCommand implements Callable<Integer> {
     Summary summary =
         view.summary(file, end).timing(1, readSeconds, 0, Summary.secondsSince(began));
     Outcome.Builder outcome = view.outcome(end);
-    output.publish(terminal, outcome, history, summary);
+    Outcome own = output.complete(outcome, history, summary).toBuilder().only(id).build();
+    output.publish(terminal, own, history, summary);
     return 0;
   }
 

@@ -1,5 +1,11 @@
 package io.github.covermeans.cli;
 
+import io.github.covermeans.cli.options.SceneOptions;
+import io.github.covermeans.cli.options.Setup;
+import io.github.covermeans.cli.output.History;
+import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.output.Summary;
+import io.github.covermeans.cli.terminal.Terminal;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.io.StartFile;

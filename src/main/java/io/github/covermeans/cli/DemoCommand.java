@@ -1,7 +1,12 @@
 package io.github.covermeans.cli;
 
-import static io.github.covermeans.cli.Numbers.brief;
+import static io.github.covermeans.cli.output.Numbers.brief;
 
+import io.github.covermeans.cli.options.OutputOptions;
+import io.github.covermeans.cli.output.History;
+import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.output.Summary;
+import io.github.covermeans.cli.output.Table;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;

@@ -1,5 +1,6 @@
 package io.github.covermeans.cli;
 
+import io.github.covermeans.cli.options.Setup;
 import io.github.covermeans.fleet.Tick;
 
 /** A simulation's covered share by true distance, for a fleet whose range the plane overstates. */

@@ -1,5 +1,9 @@
 package io.github.covermeans.cli;
 
+import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.terminal.Failures;
+import io.github.covermeans.cli.terminal.Interrupt;
+import io.github.covermeans.cli.terminal.Terminal;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,5 +1,15 @@
 package io.github.covermeans.cli;
 
+import io.github.covermeans.cli.options.FleetOptions;
+import io.github.covermeans.cli.options.OutputOptions;
+import io.github.covermeans.cli.options.RuleOptions;
+import io.github.covermeans.cli.options.SceneOptions;
+import io.github.covermeans.cli.options.Setup;
+import io.github.covermeans.cli.options.TrackOptions;
+import io.github.covermeans.cli.output.History;
+import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.output.Summary;
+import io.github.covermeans.cli.terminal.Terminal;
 import io.github.covermeans.fleet.SimulationResult;
 import io.github.covermeans.fleet.Simulator;
 import io.github.covermeans.fleet.Tick;

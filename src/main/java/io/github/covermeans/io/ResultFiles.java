@@ -1,5 +1,9 @@
 package io.github.covermeans.io;
 
+import io.github.covermeans.io.result.ResultGeoJson;
+import io.github.covermeans.io.result.ResultJson;
+import io.github.covermeans.io.result.ResultTables;
+import io.github.covermeans.support.OptionalLibrary;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -15,14 +19,14 @@ public final class ResultFiles {
 
   /** Writes the outcome as one JSON object, whose {@code format} field is its layout's version. */
   public static void writeJson(Outcome outcome, Writer out) throws IOException {
-    try (JsonOutput json = new JsonOutput(outcome, out)) {
-      ResultJson.write(outcome, json);
-    }
+    OptionalLibrary.JSON.require();
+    ResultJson.write(outcome.data, out);
   }
 
   /** Writes the living agents at their final positions, as CSV that serves as a start file. */
   public static void writeAgents(Outcome outcome, Writer out) throws IOException {
-    ResultTables.writeAgents(outcome, out);
+    requireTables();
+    ResultTables.writeAgents(outcome.data, out);
   }
 
   /**
@@ -30,7 +34,8 @@ public final class ResultFiles {
    * memberships gives the header alone.
    */
   public static void writeMemberships(Outcome outcome, Writer out) throws IOException {
-    ResultTables.writeMemberships(outcome, out);
+    requireTables();
+    ResultTables.writeMemberships(outcome.data, out);
   }
 
   /**
@@ -43,8 +48,13 @@ public final class ResultFiles {
       throw new IllegalArgumentException(
           "GeoJSON holds longitudes and latitudes, but this outcome is planar; give it its plane");
     }
-    try (JsonOutput json = new JsonOutput(outcome, out)) {
-      ResultGeoJson.write(outcome, json);
-    }
+    OptionalLibrary.JSON.require();
+    ResultGeoJson.write(outcome.data, out);
+  }
+
+  /** Jackson writes the numbers, since it gives the same digits on every JDK. */
+  private static void requireTables() {
+    OptionalLibrary.CSV.require();
+    OptionalLibrary.JSON.require();
   }
 }

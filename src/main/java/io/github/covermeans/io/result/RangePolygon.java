@@ -1,4 +1,4 @@
-package io.github.covermeans.io;
+package io.github.covermeans.io.result;
 
 import io.github.covermeans.geometry.Point;
 import java.util.ArrayList;

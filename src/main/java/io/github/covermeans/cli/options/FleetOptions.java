@@ -1,7 +1,7 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
-import static io.github.covermeans.cli.RuleOptions.naming;
-import static io.github.covermeans.cli.RuleOptions.require;
+import static io.github.covermeans.cli.options.RuleOptions.naming;
+import static io.github.covermeans.cli.options.RuleOptions.require;
 
 import io.github.covermeans.fleet.Simulator;
 import io.github.covermeans.io.Scene;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The simulated fleet's timing, its radio and its failures. */
-final class FleetOptions {
+public final class FleetOptions {
   /** The id is greedy, so that it may hold an @ itself. */
   private static final Pattern FAILURE = Pattern.compile("(.+)@([0-9]{1,9})", Pattern.DOTALL);
 
@@ -52,7 +52,7 @@ final class FleetOptions {
   private @Nullable String poiStep;
 
   /** Returns a builder with these options and the rule's, which it has thereby checked. */
-  Simulator.Builder simulator(RuleOptions rule, Scene scene) {
+  public Simulator.Builder simulator(RuleOptions rule, Scene scene) {
     Simulator.Builder builder = Simulator.builder().release(rule.release()).asynchronous(async);
     naming("--fuzziness", () -> builder.fuzziness(rule.fuzziness()));
     rule.maxRounds().ifPresent(limit -> naming("--max-rounds", () -> builder.maxRounds(limit)));

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,7 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Standard output and error, progress, and Ctrl-C. Users' text never reaches them as controls. */
-final class Terminal {
+public final class Terminal {
   /** What a terminal obeys: control characters, line breaks and changes of writing direction. */
   private static final Pattern CONTROL =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
@@ -35,7 +35,7 @@ final class Terminal {
   private final Supplier<BooleanSupplier> cancellation;
   private final List<String> remarks = new ArrayList<>();
 
-  Terminal(
+  public Terminal(
       OutputStream out,
       OutputStream err,
       Charset charset,
@@ -49,7 +49,7 @@ final class Terminal {
   }
 
   @SuppressWarnings("SystemConsoleNull") // A console in a pipe has the locale's encoding too.
-  static Terminal ofProcess(Interrupt interrupt) {
+  public static Terminal ofProcess(Interrupt interrupt) {
     // Only a console has an encoding of its own, and ASCII there just means that no locale is set.
     Console console = System.console();
     return new Terminal(
@@ -88,41 +88,41 @@ final class Terminal {
     }
   }
 
-  PrintWriter out() {
+  public PrintWriter out() {
     return out;
   }
 
-  PrintWriter err() {
+  public PrintWriter err() {
     return err;
   }
 
   /** Standard output in UTF-8, which JSON is in any locale. */
-  PrintWriter json() {
+  public PrintWriter json() {
     progress.clear();
     return json;
   }
 
   /** Prints a line of the result. */
-  void print(String line) {
+  public void print(String line) {
     progress.clear();
     out.println(plain(line));
   }
 
-  void notice(String message) {
+  public void notice(String message) {
     remark("note: ", message);
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     remark("warning: ", message);
   }
 
   /** Passes on what a reader had to say. */
-  void pass(List<String> notices, List<String> warnings) {
+  public void pass(List<String> notices, List<String> warnings) {
     notices.forEach(this::notice);
     warnings.forEach(this::warn);
   }
 
-  void error(String message) {
+  public void error(String message) {
     remark("error: ", message);
   }
 
@@ -133,21 +133,21 @@ final class Terminal {
   }
 
   /** Returns the notices and warnings so far, for the report. */
-  synchronized List<String> remarks() {
+  public synchronized List<String> remarks() {
     return List.copyOf(remarks);
   }
 
-  ProgressLine progress() {
+  public ProgressLine progress() {
     return progress;
   }
 
   /** Returns the test for {@code cancelWhen}. From now on Ctrl-C waits for the result. */
-  BooleanSupplier cancellation() {
+  public BooleanSupplier cancellation() {
     return cancellation.get();
   }
 
   /** Flushes, and fails if the result was lost. A pipe's reader, such as head, may stop early. */
-  void finish() {
+  public void finish() {
     progress.clear();
     if ((out.checkError() || json.checkError()) && !targetOf(1).orElse("").startsWith("pipe:")) {
       throw new UncheckedIOException(
@@ -155,7 +155,7 @@ final class Terminal {
     }
   }
 
-  static String plain(String text) {
+  public static String plain(String text) {
     return CONTROL
         .matcher(text)
         .replaceAll(

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.terminal;
 
 import io.github.covermeans.plan.NoCoverException;
 import io.github.covermeans.solver.UncoveredException;
@@ -10,23 +10,23 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into a sentence and an exit status. */
-final class Failures {
-  static final int OTHER = 1;
-  static final int BAD_INPUT = 2;
-  static final int NOT_COVERED = 3;
+public final class Failures {
+  public static final int OTHER = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int NOT_COVERED = 3;
 
   /** The input is fine, but the coverage asked for was not achieved. */
-  static final class NotCovered extends RuntimeException {
+  public static final class NotCovered extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    NotCovered(String message) {
+    public NotCovered(String message) {
       super(message);
     }
   }
 
   private Failures() {}
 
-  static int report(Throwable failure, Terminal terminal) {
+  public static int report(Throwable failure, Terminal terminal) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         terminal.error(outOfMemory());

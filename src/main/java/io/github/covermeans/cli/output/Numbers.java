@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,13 +6,13 @@ import java.math.RoundingMode;
 import picocli.CommandLine.TypeConversionException;
 
 /** Numbers as the command reads them from options and shows them to people, in any locale. */
-final class Numbers {
+public final class Numbers {
   private static final int DIGITS = 6;
 
   private Numbers() {}
 
   /** Stricter than {@code Double.parseDouble}, which takes "2f", "NaN" and "0x1p1". */
-  static double decimal(String text) {
+  public static double decimal(String text) {
     try {
       return new BigDecimal(text.strip()).doubleValue();
     } catch (NumberFormatException e) {
@@ -20,7 +20,7 @@ final class Numbers {
     }
   }
 
-  static int count(String text) {
+  public static int count(String text) {
     long value = whole(text);
     if (value != (int) value) {
       throw new TypeConversionException("'" + text + "' is beyond " + Integer.MAX_VALUE);
@@ -28,7 +28,7 @@ final class Numbers {
     return (int) value;
   }
 
-  static long whole(String text) {
+  public static long whole(String text) {
     try {
       return new BigDecimal(text.strip()).longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
@@ -37,11 +37,11 @@ final class Numbers {
     }
   }
 
-  static String brief(double value) {
+  public static String brief(double value) {
     return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
   }
 
-  static String rounded(double value, int digits, RoundingMode mode) {
+  public static String rounded(double value, int digits, RoundingMode mode) {
     if (!Double.isFinite(value)) {
       return "inf";
     }
@@ -61,11 +61,11 @@ final class Numbers {
   }
 
   /** Rounds up, so that a radius that covers still does when it is typed in again. */
-  static String radius(double radius, boolean metres) {
+  public static String radius(double radius, boolean metres) {
     return length(radius, DIGITS, RoundingMode.CEILING, metres);
   }
 
-  static String length(double length, int digits, RoundingMode mode, boolean metres) {
+  public static String length(double length, int digits, RoundingMode mode, boolean metres) {
     if (!metres || !Double.isFinite(length)) {
       return rounded(length, digits, mode);
     }
@@ -80,11 +80,11 @@ final class Numbers {
   }
 
   /** Rounds down, so that 100% means all. */
-  static String percent(double share) {
+  public static String percent(double share) {
     return rounded(shifted(share, 2), 4, RoundingMode.FLOOR) + "%";
   }
 
-  static String counted(long count, String noun) {
+  public static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

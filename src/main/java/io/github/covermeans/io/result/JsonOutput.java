@@ -1,4 +1,4 @@
-package io.github.covermeans.io;
+package io.github.covermeans.io.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -24,15 +24,15 @@ final class JsonOutput extends JsonGeneratorDelegate {
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .build();
 
-  private final Outcome outcome;
+  private final ResultData result;
 
-  JsonOutput(Outcome outcome, Writer out) throws IOException {
+  JsonOutput(ResultData result, Writer out) throws IOException {
     super(
         FACTORY
             .createGenerator(out)
             .setPrettyPrinter(new Layout())
             .setCharacterEscapes(new Escapes()));
-    this.outcome = outcome;
+    this.result = result;
   }
 
   /** JSON has no infinity, so null stands for it. */
@@ -53,7 +53,7 @@ final class JsonOutput extends JsonGeneratorDelegate {
     if (position == null) {
       writeNull();
     } else {
-      writeArray(outcome.toFile(position).toArray(), 0, position.dimension());
+      writeArray(result.toFile(position).toArray(), 0, position.dimension());
     }
   }
 

@@ -1,31 +1,35 @@
-package io.github.covermeans.io;
+package io.github.covermeans.io.result;
 
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.Memberships;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** coverage.geojson: sensing ranges, then PoIs, then agents, which is the order to draw them in. */
-final class ResultGeoJson {
+public final class ResultGeoJson {
   private ResultGeoJson() {}
 
-  static void write(Outcome outcome, JsonOutput json) throws IOException {
-    List<Agent> living =
-        outcome.start().stream()
-            .flatMap(agent -> outcome.end(agent.id()).map(agent::withPosition).stream())
-            .toList();
+  public static void write(ResultData result, Writer out) throws IOException {
+    try (JsonOutput json = new JsonOutput(result, out)) {
+      write(result, json);
+    }
+  }
+
+  private static void write(ResultData result, JsonOutput json) throws IOException {
+    List<Agent> living = result.living();
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
     for (Agent agent : living) {
-      writeRange(agent, outcome.toFile(agent.position()), json);
+      writeRange(agent, result.toFile(agent.position()), json);
     }
-    if (outcome.memberships().isPresent()) {
-      writePois(outcome, outcome.memberships().get(), json);
+    if (result.memberships != null) {
+      writePois(result, result.memberships, json);
     }
     for (Agent agent : living) {
       startFeature("agent", agent.id(), json);
@@ -58,12 +62,12 @@ final class ResultGeoJson {
     endFeature(json);
   }
 
-  private static void writePois(Outcome outcome, Memberships memberships, JsonOutput json)
+  private static void writePois(ResultData result, Memberships memberships, JsonOutput json)
       throws IOException {
     PoiSet pois = memberships.pois();
     int[] strongest = memberships.hardPartition();
     BitSet uncovered = new BitSet();
-    IntStream.of(outcome.uncovered()).forEach(uncovered::set);
+    IntStream.of(result.uncovered).forEach(uncovered::set);
     for (int poi = 0; poi < pois.size(); poi++) {
       startFeature("poi", pois.label(poi), json);
       json.writeNumberField("number", poi + 1);

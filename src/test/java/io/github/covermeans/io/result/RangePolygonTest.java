@@ -1,4 +1,4 @@
-package io.github.covermeans.io;
+package io.github.covermeans.io.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.solver.CoverageIterator;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How agents sense and move. Lengths are text until the scene says whether they have a unit. */
-final class RuleOptions {
+public final class RuleOptions {
   @Option(
       names = "--radius",
       paramLabel = "R",
@@ -43,46 +43,46 @@ final class RuleOptions {
   @Option(names = "--threads", paramLabel = "T", description = "Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  boolean hasRadius() {
+  public boolean hasRadius() {
     return radius != null;
   }
 
   /** Returns the radius as the user means it, with no margin taken. */
-  OptionalDouble radius(Scene scene) {
+  public OptionalDouble radius(Scene scene) {
     OptionalDouble length = length("--radius", radius, scene);
     require(length.orElse(1) > 0, "--radius is " + radius + "; give a length above 0, or inf");
     return length;
   }
 
   /** Returns the step limit, which is infinite if there is none. */
-  double maxStep(Scene scene) {
+  public double maxStep(Scene scene) {
     double length = length("--max-step", maxStep, scene).orElse(Double.POSITIVE_INFINITY);
     require(length >= 0, "--max-step is " + maxStep + "; give 0 (fixed in place) or more");
     return length;
   }
 
-  OptionalDouble epsilon(Scene scene) {
+  public OptionalDouble epsilon(Scene scene) {
     return length("--epsilon", epsilon, scene);
   }
 
-  OptionalInt maxRounds() {
+  public OptionalInt maxRounds() {
     return maxRounds == null ? OptionalInt.empty() : OptionalInt.of(maxRounds);
   }
 
-  double fuzziness() {
+  public double fuzziness() {
     return fuzziness;
   }
 
-  boolean release() {
+  public boolean release() {
     return release;
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
   /** Returns a builder with these options, which it has thereby checked. */
-  CoverageIterator.Builder iterator(Scene scene) {
+  public CoverageIterator.Builder iterator(Scene scene) {
     CoverageIterator.Builder builder = CoverageIterator.builder().release(release);
     naming("--fuzziness", () -> builder.fuzziness(fuzziness));
     naming("--threads", () -> builder.threads(threads));
@@ -98,7 +98,7 @@ final class RuleOptions {
   }
 
   /** Runs a step that takes an option's value, and puts the option's name before its complaint. */
-  static <T> T naming(String option, Supplier<T> step) {
+  public static <T> T naming(String option, Supplier<T> step) {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {
@@ -106,7 +106,7 @@ final class RuleOptions {
     }
   }
 
-  static void require(boolean condition, String complaint) {
+  public static void require(boolean condition, String complaint) {
     if (!condition) {
       throw new IllegalArgumentException(complaint);
     }

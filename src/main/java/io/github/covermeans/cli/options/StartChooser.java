@@ -1,5 +1,9 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
+import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.output.Summary;
+import io.github.covermeans.cli.terminal.Failures;
+import io.github.covermeans.cli.terminal.Terminal;
 import io.github.covermeans.geo.EarthCoverage;
 import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.io.Scene;
@@ -23,7 +27,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Puts the options' question to the planner, and gets a start. Used once. */
-final class StartChooser {
+public final class StartChooser {
   private final SceneOptions options;
   private final QuestionOptions asked;
   private final Scene scene;
@@ -34,7 +38,7 @@ final class StartChooser {
   /** The agents of the user's files, by id, before any margin was taken. */
   private final Map<String, Agent> given = new HashMap<>();
 
-  StartChooser(SceneOptions options, Scene scene, Terminal terminal) {
+  public StartChooser(SceneOptions options, Scene scene, Terminal terminal) {
     this.options = options;
     this.asked = options.question;
     this.scene = scene;
@@ -43,7 +47,7 @@ final class StartChooser {
     maxStep = options.rule.maxStep(scene);
   }
 
-  Setup choose(boolean mustCover) {
+  public Setup choose(boolean mustCover) {
     Planner.Builder builder = asked.planner().iterator(options.rule.iterator(scene).build());
     long began = System.nanoTime();
     Question question = asked.start != null ? fromFile(asked.start, mustCover) : planned();

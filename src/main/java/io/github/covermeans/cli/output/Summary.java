@@ -1,7 +1,7 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.output;
 
-import static io.github.covermeans.cli.Numbers.brief;
-import static io.github.covermeans.cli.Numbers.counted;
+import static io.github.covermeans.cli.output.Numbers.brief;
+import static io.github.covermeans.cli.output.Numbers.counted;
 
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.io.Outcome;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An outcome for people: a few lines on the terminal, and the heading of the report. */
-final class Summary {
+public final class Summary {
   private static final int LISTED_AGENTS = 25;
   private static final int LISTED_POIS = 10;
 
@@ -36,29 +36,30 @@ final class Summary {
   private double iterateSeconds;
 
   /** Takes the input's name, and by role the columns that were read from it. */
-  Summary(String title, Map<String, String> columns) {
+  public Summary(String title, Map<String, String> columns) {
     this.title = title;
     this.columns = columns;
   }
 
   /** Adds a line, which is also a headline figure of the report. */
-  Summary detail(String name, String value) {
+  public Summary detail(String name, String value) {
     details.put(name, value);
     return this;
   }
 
   /** Sets the word for a round: "tick" in a simulation. */
-  Summary step(String step) {
+  public Summary step(String step) {
     this.step = step;
     return this;
   }
 
   /** Says that a whole run ends with its tracks, and not because the agents rest. */
-  void endsWithTracks() {
+  public void endsWithTracks() {
     completion = "followed the tracks for ";
   }
 
-  Summary timing(int threads, double readSeconds, double planSeconds, double iterateSeconds) {
+  public Summary timing(
+      int threads, double readSeconds, double planSeconds, double iterateSeconds) {
     this.threads = threads;
     this.readSeconds = readSeconds;
     this.planSeconds = planSeconds;
@@ -66,15 +67,15 @@ final class Summary {
     return this;
   }
 
-  static double secondsSince(long nanoTime) {
+  public static double secondsSince(long nanoTime) {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 
-  Outcome.Builder withTiming(Outcome.Builder outcome) {
+  public Outcome.Builder withTiming(Outcome.Builder outcome) {
     return outcome.timing(threads, readSeconds, planSeconds, iterateSeconds);
   }
 
-  List<String> lines(Outcome outcome, boolean timed) {
+  public List<String> lines(Outcome outcome, boolean timed) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("PoIs", pois(outcome)));
     rows.add(List.of("Agents", outcome.start().size() + ", radius " + radii(outcome)));
@@ -96,7 +97,7 @@ final class Summary {
     return lines;
   }
 
-  Report.Builder report(Outcome outcome) {
+  public Report.Builder report(Outcome outcome) {
     Report.Builder report = Report.builder().title(title).step(step);
     outcome.plane().ifPresent(report::plane);
     report.fact("PoIs", grouped(outcome.poiCount()));
@@ -144,7 +145,7 @@ final class Summary {
     };
   }
 
-  String time() {
+  public String time() {
     double seconds = readSeconds + planSeconds + iterateSeconds;
     return Numbers.rounded(seconds, 2, RoundingMode.HALF_EVEN)
         + " s on the "
@@ -154,7 +155,7 @@ final class Summary {
   }
 
   /** Returns the first few labels of some PoIs, with their numbers if labels repeat. */
-  static String names(PoiSet pois, int[] indices) {
+  public static String names(PoiSet pois, int[] indices) {
     int[] listed = IntStream.of(indices).limit(LISTED_POIS).toArray();
     boolean repeat = IntStream.of(listed).mapToObj(pois::label).distinct().count() < listed.length;
     return IntStream.of(listed)

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.terminal;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
  * Turns Ctrl-C (or SIGTERM) into a request to stop with the best so far. Until some work watches
  * for that request, as while input is read, the signal ends the process at once.
  */
-final class Interrupt {
+public final class Interrupt {
   /** Enough to write large files, and yet a process that is stuck does end. */
   private static final int PATIENCE_SECONDS = 60;
 
@@ -18,19 +18,19 @@ final class Interrupt {
 
   private Interrupt() {}
 
-  static Interrupt install() {
+  public static Interrupt install() {
     Interrupt interrupt = new Interrupt();
     Runtime.getRuntime().addShutdownHook(new Thread(interrupt::awaitResult, "interrupt"));
     return interrupt;
   }
 
   /** Returns the test for work to poll. From now on a signal waits for {@link #finish}. */
-  BooleanSupplier watch() {
+  public BooleanSupplier watch() {
     watched = true;
     return () -> requested;
   }
 
-  void finish(int exitStatus) {
+  public void finish(int exitStatus) {
     status.complete(exitStatus);
   }
 

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
 import io.github.covermeans.io.DateOrder;
 import io.github.covermeans.io.SceneReader;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a file of tracks. */
-final class TrackOptions {
+public final class TrackOptions {
   @Option(
       names = "--time",
       paramLabel = "COL",
@@ -33,11 +33,11 @@ final class TrackOptions {
   private @Nullable String dates;
 
   /** Returns whether any of these options was given. */
-  boolean isUsed() {
+  public boolean isUsed() {
     return time != null || id != null || tick != null || dates != null;
   }
 
-  SceneReader.Builder applyTo(SceneReader.Builder builder) {
+  public SceneReader.Builder applyTo(SceneReader.Builder builder) {
     if (time != null) {
       builder.time(time);
     }

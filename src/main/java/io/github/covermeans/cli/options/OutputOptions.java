@@ -1,5 +1,8 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
+import io.github.covermeans.cli.output.History;
+import io.github.covermeans.cli.output.Summary;
+import io.github.covermeans.cli.terminal.Terminal;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.OutputFolder;
 import io.github.covermeans.io.ResultFiles;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where results go: call {@link #check} before the work, and {@link #publish} after it. */
-final class OutputOptions {
+public final class OutputOptions {
   private static final String AGENTS = "agents.csv";
   private static final String MEMBERSHIPS = "memberships.csv";
   private static final String RESULT = "result.json";
@@ -45,7 +48,7 @@ final class OutputOptions {
   private @Nullable OutputFolder folder;
 
   /** Refuses an unusable {@code --out}, or one that would replace one of these files. */
-  void check(List<String> files, boolean geographic) throws IOException {
+  public void check(List<String> files, boolean geographic) throws IOException {
     if (out != null) {
       RuleOptions.require(!out.isBlank(), "--out is empty; name a folder, or . for this one");
       inputs = files.stream().map(file -> Path.of(file.equals("-") ? "/dev/stdin" : file)).toList();
@@ -56,7 +59,7 @@ final class OutputOptions {
   }
 
   /** Returns an empty history, which keeps only what these options ask for. */
-  History history(double fuzziness) {
+  public History history(double fuzziness) {
     return new History(
         trace && hasJson() ? Trace.empty() : null,
         out != null ? Recording.withFuzziness(fuzziness) : null);
@@ -66,14 +69,18 @@ final class OutputOptions {
     return json || out != null;
   }
 
-  boolean showsTiming() {
+  public boolean showsTiming() {
     return !noTiming;
   }
 
   /** Prints the JSON or the usual summary, and writes the files with a report of one map. */
-  void publish(Terminal terminal, Outcome.Builder builder, History history, Summary summary)
+  public void publish(Terminal terminal, Outcome.Builder builder, History history, Summary summary)
       throws IOException {
-    Outcome outcome = complete(builder, history, summary);
+    publish(terminal, complete(builder, history, summary), history, summary);
+  }
+
+  public void publish(Terminal terminal, Outcome outcome, History history, Summary summary)
+      throws IOException {
     publish(
         terminal,
         outcome,
@@ -82,7 +89,7 @@ final class OutputOptions {
   }
 
   /** Adds the history and the timing, if they were asked for. */
-  Outcome complete(Outcome.Builder builder, History history, Summary summary) {
+  public Outcome complete(Outcome.Builder builder, History history, Summary summary) {
     if (history.trace() != null) {
       builder.trace(history.trace());
     }
@@ -90,7 +97,7 @@ final class OutputOptions {
   }
 
   /** Prints first, so that a full disk does not cost the result. */
-  void publish(
+  public void publish(
       Terminal terminal, Outcome outcome, List<String> summary, Supplier<Report.Builder> report)
       throws IOException {
     if (trace && !hasJson()) {

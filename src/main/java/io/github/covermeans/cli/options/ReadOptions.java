@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
 import io.github.covermeans.io.Coordinates;
 import io.github.covermeans.io.Scene;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a file of PoIs, and the reading itself. */
-final class ReadOptions {
+public final class ReadOptions {
   private enum Decimal {
     POINT,
     COMMA
@@ -65,21 +65,21 @@ final class ReadOptions {
   private boolean standardInputUsed;
 
   /** Reads PoIs; "-" is standard input. */
-  Scene read(String file) {
+  public Scene read(String file) {
     SceneReader reader = builder().build();
     return claimsStandardInput(file)
         ? reader.read(System.in, STANDARD_INPUT)
         : reader.read(Path.of(file));
   }
 
-  StartFile readStart(String file, Scene scene, OptionalDouble radius, double maxStep) {
+  public StartFile readStart(String file, Scene scene, OptionalDouble radius, double maxStep) {
     SceneReader reader = builder().build();
     return claimsStandardInput(file)
         ? reader.readStart(System.in, STANDARD_INPUT, scene, radius, maxStep)
         : reader.readStart(Path.of(file), scene, radius, maxStep);
   }
 
-  Tracks readTracks(String file, TrackOptions tracks) {
+  public Tracks readTracks(String file, TrackOptions tracks) {
     SceneReader reader = tracks.applyTo(builder()).build();
     return claimsStandardInput(file)
         ? reader.readTracks(System.in, STANDARD_INPUT)
@@ -98,7 +98,7 @@ final class ReadOptions {
     return true;
   }
 
-  SceneReader.Builder builder() {
+  public SceneReader.Builder builder() {
     SceneReader.Builder builder =
         SceneReader.builder().skipInvalid(skipInvalid).threeDimensional(threeDimensional);
     if (columns != null) {
@@ -120,7 +120,7 @@ final class ReadOptions {
   }
 
   /** Returns the constant that an option's value spells, as day-first does DAY_FIRST. */
-  static <E extends Enum<E>> E choice(String option, String value, E[] constants) {
+  public static <E extends Enum<E>> E choice(String option, String value, E[] constants) {
     List<String> words =
         Stream.of(constants)
             .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))

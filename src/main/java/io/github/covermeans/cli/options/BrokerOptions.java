@@ -1,6 +1,6 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
-import static io.github.covermeans.cli.RuleOptions.naming;
+import static io.github.covermeans.cli.options.RuleOptions.naming;
 
 import io.github.covermeans.mqtt.Broker;
 import java.nio.file.Path;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the broker is. Credentials come from the environment, since anyone can read arguments. */
-final class BrokerOptions {
-  static final String USER = "COVERMEANS_MQTT_USER";
-  static final String PASSWORD = "COVERMEANS_MQTT_PASSWORD";
+public final class BrokerOptions {
+  public static final String USER = "COVERMEANS_MQTT_USER";
+  public static final String PASSWORD = "COVERMEANS_MQTT_PASSWORD";
 
   @Option(
       names = "--broker",
@@ -33,7 +33,7 @@ final class BrokerOptions {
       description = "How long to try for the first connection. Default: 10.")
   private double timeout = 10;
 
-  Broker broker(Map<String, String> environment) {
+  public Broker broker(Map<String, String> environment) {
     RuleOptions.require(
         !address.contains("@"),
         "--broker holds credentials, which other users could read; set "
@@ -56,14 +56,14 @@ final class BrokerOptions {
   }
 
   /** Refuses text that Java could not decode, which another machine would read differently. */
-  static String readable(String name, String text) {
+  public static String readable(String name, String text) {
     RuleOptions.require(
         text.indexOf('\uFFFD') < 0,
         name + " holds characters that this locale cannot read; set LC_ALL=C.UTF-8");
     return text;
   }
 
-  static Duration seconds(double seconds) {
+  public static Duration seconds(double seconds) {
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }
 }

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.output;
 
 import io.github.covermeans.io.Trace;
 import io.github.covermeans.model.Agent;
@@ -9,12 +9,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps of each round what {@code --trace} and {@code --out} need, and nothing without them. */
-record History(@Nullable Trace trace, @Nullable Recording recording) {
-  boolean isWanted() {
+public record History(@Nullable Trace trace, @Nullable Recording recording) {
+  public boolean isWanted() {
     return trace != null || recording != null;
   }
 
-  void add(Memberships memberships) {
+  public void add(Memberships memberships) {
     add(memberships.objective(), memberships.agents(), memberships.pois());
   }
 
@@ -24,7 +24,7 @@ record History(@Nullable Trace trace, @Nullable Recording recording) {
    * @param living the agents that have not failed
    * @param pois the scene's one PoiSet or, where PoIs move, those of this tick
    */
-  void add(double objective, List<Agent> living, Iterable<Poi> pois) {
+  public void add(double objective, List<Agent> living, Iterable<Poi> pois) {
     if (trace != null) {
       trace.add(objective, living);
     }

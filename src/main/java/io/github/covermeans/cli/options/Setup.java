@@ -1,5 +1,7 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
+import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.output.Summary;
 import io.github.covermeans.geo.EarthCoverage;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.Scene;
@@ -19,10 +21,10 @@ import java.util.stream.IntStream;
  * @param start whose {@code agents()} go to the solver or the simulator
  * @param shown the same agents as the user knows them: on the Earth, with no margin taken
  */
-record Setup(
+public record Setup(
     SceneOptions options, Scene scene, PlannedStart start, List<Agent> shown, double planSeconds) {
   /** Returns an outcome with all that is known before the run. */
-  Outcome.Builder outcome() {
+  public Outcome.Builder outcome() {
     Outcome.Builder outcome =
         Outcome.builder(scene.pois(), shown)
             .skipped(scene.skipped())
@@ -40,18 +42,18 @@ record Setup(
   }
 
   /** Returns an outcome that ends with these memberships of the scene's PoIs. */
-  Outcome.Builder outcome(Memberships end) {
+  public Outcome.Builder outcome(Memberships end) {
     return outcome().memberships(end).uncovered(scene.pois(), uncovered(scene, end, shown));
   }
 
   /** In a geographic scene, judges by true distance and the radii that the user knows. */
-  static int[] uncovered(Scene scene, Memberships memberships, Collection<Agent> shown) {
+  public static int[] uncovered(Scene scene, Memberships memberships, Collection<Agent> shown) {
     return scene.plane().isEmpty()
         ? memberships.uncovered()
         : uncoveredOnEarth(scene, memberships.agents(), shown);
   }
 
-  static int[] uncoveredOnEarth(Scene scene, List<Agent> living, Collection<Agent> shown) {
+  public static int[] uncoveredOnEarth(Scene scene, List<Agent> living, Collection<Agent> shown) {
     Map<String, Double> radii =
         shown.stream().collect(Collectors.toMap(Agent::id, Agent::sensingRadius));
     List<Agent> agents =
@@ -62,13 +64,13 @@ record Setup(
   }
 
   /** Tells whether an agent seems, in the plane, to sense farther than it does on the Earth. */
-  boolean overstatesRange() {
+  public boolean overstatesRange() {
     return IntStream.range(0, shown.size())
         .anyMatch(i -> start.agents().get(i).sensingRadius() > shown.get(i).sensingRadius());
   }
 
   /** Returns a summary with the input and what the planner found. */
-  Summary summary() {
+  public Summary summary() {
     Summary summary = new Summary(SceneOptions.title(options.file), scene.columns());
     start.agentsLowerBound().stream()
         .filter(n -> n > 1)

@@ -1,4 +1,4 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** One line of progress on a terminal. It appears only if the work takes a while, and is erased. */
-final class ProgressLine {
+public final class ProgressLine {
   private static final int WIDTH = 79;
   private static final int STEPS = 100;
   private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(500);
@@ -24,18 +24,18 @@ final class ProgressLine {
   /** The stage on show. A bar also draws from a thread of its own, even while it is closed. */
   private volatile @Nullable String shown;
 
-  ProgressLine(PrintWriter err, boolean enabled) {
+  public ProgressLine(PrintWriter err, boolean enabled) {
     this.err = err;
     this.enabled = enabled;
   }
 
   /** Shows a stage whose length is not known. Cheap enough to call in every round. */
-  void show(String stage, Supplier<String> detail) {
+  public void show(String stage, Supplier<String> detail) {
     show(stage, Double.NaN, detail);
   }
 
   /** Shows a stage, of which a fraction from 0 to 1 is done. */
-  synchronized void show(String stage, double fraction, Supplier<String> detail) {
+  public synchronized void show(String stage, double fraction, Supplier<String> detail) {
     if (!enabled || System.nanoTime() - due < 0) {
       return;
     }
@@ -81,7 +81,7 @@ final class ProgressLine {
     }
   }
 
-  synchronized void clear() {
+  public synchronized void clear() {
     synchronized (err) {
       if (shown != null) {
         shown = null;

@@ -1,5 +1,6 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
+import io.github.covermeans.cli.terminal.Terminal;
 import io.github.covermeans.io.Scene;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,35 +10,35 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** All that describes a scene: the PoI file, how to read it, the rule and the question. */
-final class SceneOptions {
+public final class SceneOptions {
   @Parameters(
       paramLabel = "POIS",
       description = "CSV, GeoJSON, GPX, KML or TSPLIB, plain or gzipped; - is standard input.")
-  String file;
+  public String file;
 
-  @Mixin RuleOptions rule;
-  @Mixin QuestionOptions question;
-  @Mixin ReadOptions reading;
+  @Mixin public RuleOptions rule;
+  @Mixin public QuestionOptions question;
+  @Mixin public ReadOptions reading;
 
   /** Refuses contradictory options. Call it before reading, which may take long. */
-  void check() {
+  public void check() {
     question.check(rule.hasRadius());
   }
 
   /** Reads the PoIs, and passes on the reader's notices and warnings. */
-  Scene read(Terminal terminal) {
+  public Scene read(Terminal terminal) {
     Scene scene = reading.read(file);
     terminal.pass(scene.notices(), scene.warnings());
     return scene;
   }
 
   /** Returns the files that results must not replace. */
-  List<String> inputs() {
+  public List<String> inputs() {
     return Stream.of(file, question.start, question.fixed).filter(Objects::nonNull).toList();
   }
 
   /** Returns a PoI file's name without its folder, which a published report should not tell. */
-  static String title(String file) {
+  public static String title(String file) {
     return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
   }
 
@@ -46,7 +47,7 @@ final class SceneOptions {
    *
    * @param mustCover false to accept any start file, as for PoIs that move
    */
-  Setup start(Scene scene, Terminal terminal, boolean mustCover) {
+  public Setup start(Scene scene, Terminal terminal, boolean mustCover) {
     return new StartChooser(this, scene, terminal).choose(mustCover);
   }
 }

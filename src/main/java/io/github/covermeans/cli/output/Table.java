@@ -1,16 +1,17 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.output;
 
+import io.github.covermeans.cli.terminal.Terminal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lines of text in aligned columns. */
-final class Table {
+public final class Table {
   private static final int LONGEST_NAME = 40;
 
   private Table() {}
 
-  static List<String> of(List<List<String>> rows) {
+  public static List<String> of(List<List<String>> rows) {
     int[] widths =
         IntStream.range(0, rows.get(0).size())
             .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
@@ -26,7 +27,7 @@ final class Table {
   }
 
   /** Makes a user's label fit for a cell. */
-  static String shortened(String name) {
+  public static String shortened(String name) {
     boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
     return Terminal.plain(
         fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...");

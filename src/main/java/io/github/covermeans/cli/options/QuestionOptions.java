@@ -1,8 +1,9 @@
-package io.github.covermeans.cli;
+package io.github.covermeans.cli.options;
 
-import static io.github.covermeans.cli.RuleOptions.naming;
-import static io.github.covermeans.cli.RuleOptions.require;
+import static io.github.covermeans.cli.options.RuleOptions.naming;
+import static io.github.covermeans.cli.options.RuleOptions.require;
 
+import io.github.covermeans.cli.output.Numbers;
 import io.github.covermeans.plan.Planner;
 import io.github.covermeans.plan.Question;
 import java.util.Optional;
@@ -12,15 +13,15 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The options that, with the radius, say which question is asked. */
-final class QuestionOptions {
+public final class QuestionOptions {
   @Option(
       names = "--start",
       paramLabel = "FILE",
       description = "The agents' positions, and optionally their id, radius and max_step.")
-  @Nullable String start;
+  public @Nullable String start;
 
   @Option(names = "--deploy", description = "First send the agents of --start to a covering start.")
-  boolean deploy;
+  public boolean deploy;
 
   @Option(names = "--agents", paramLabel = "N", description = "Plan for this many agents.")
   private @Nullable Integer agents;
@@ -28,7 +29,7 @@ final class QuestionOptions {
   @Option(
       names = "--partial",
       description = "If the agents are too few, cover the most weight and list what is left.")
-  boolean partial;
+  public boolean partial;
 
   @Option(
       names = "--cover",
@@ -41,19 +42,19 @@ final class QuestionOptions {
       names = "--fixed",
       paramLabel = "FILE",
       description = "Agents that stay where they are; the rest are planned around them.")
-  @Nullable String fixed;
+  public @Nullable String fixed;
 
   @Option(
       names = "--farthest-first",
       description =
           "In place of the planner, start on the first PoI, then the farthest, and so on.")
-  boolean farthestFirst;
+  public boolean farthestFirst;
 
   @Option(
       names = "--seed",
       paramLabel = "S",
       description = "Seed of the random choices. Default: ${DEFAULT-VALUE}.")
-  long seed = Planner.DEFAULT_SEED;
+  public long seed = Planner.DEFAULT_SEED;
 
   @Option(
       names = "--effort",
@@ -62,7 +63,7 @@ final class QuestionOptions {
   private double effort = 1;
 
   /** Refuses options that contradict each other, or that ask nothing. */
-  void check(boolean hasRadius) {
+  public void check(boolean hasRadius) {
     require(
         hasRadius || agents != null || start != null,
         "say what to find: --radius R for the fewest agents, --agents N for the smallest radius,"
@@ -100,7 +101,7 @@ final class QuestionOptions {
   }
 
   /** Returns the question of a run with no start file, for the radius that the solver is to use. */
-  Question planned(OptionalDouble radius) {
+  public Question planned(OptionalDouble radius) {
     if (agents != null) {
       return radius.isPresent()
           ? Question.bestPlaces(radius.getAsDouble(), agents).allowUncovered(partial)
@@ -115,7 +116,7 @@ final class QuestionOptions {
   }
 
   /** Returns a remark on an option that is valid, but likely a slip. */
-  Optional<String> doubt() {
+  public Optional<String> doubt() {
     return Optional.ofNullable(cover)
         .filter(percent -> percent <= 1)
         .map(
@@ -126,16 +127,16 @@ final class QuestionOptions {
   }
 
   /** Returns whether PoIs may be left uncovered. */
-  boolean allowsGaps() {
+  public boolean allowsGaps() {
     return partial || cover != null;
   }
 
-  Planner.Builder planner() {
+  public Planner.Builder planner() {
     return naming("--effort", () -> Planner.builder().seed(seed).effort(effort));
   }
 
   /** Takes "95" or "95%". */
-  static final class Percent implements ITypeConverter<Double> {
+  public static final class Percent implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return Numbers.decimal(text.replaceFirst("%$", ""));

@@ -1,4 +1,4 @@
-package io.github.covermeans.io;
+package io.github.covermeans.io.result;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** agents.csv and memberships.csv. */
-final class ResultTables {
+public final class ResultTables {
   /**
    * Text that already has apostrophes gets one more, so that the reader can always take one off.
    */
@@ -33,21 +33,19 @@ final class ResultTables {
 
   private ResultTables() {}
 
-  static void writeAgents(Outcome outcome, Writer out) throws IOException {
-    boolean limited = outcome.start().stream().anyMatch(agent -> Double.isFinite(agent.maxStep()));
+  public static void writeAgents(ResultData result, Writer out) throws IOException {
+    boolean limited = result.fleet.stream().anyMatch(agent -> Double.isFinite(agent.maxStep()));
     List<String> axes =
-        outcome.plane().isPresent()
-            ? List.of("longitude", "latitude", "height")
-            : List.of("x", "y", "z");
+        result.plane != null ? List.of("longitude", "latitude", "height") : List.of("x", "y", "z");
     List<String> header = new ArrayList<>(List.of("id"));
-    header.addAll(axes.subList(0, outcome.pois().dimension()));
+    header.addAll(axes.subList(0, result.pois.dimension()));
     header.addAll(limited ? List.of("radius", "max_step") : List.of("radius"));
     CsvWriter csv = open(out).writeRecord(header);
-    for (Agent agent : outcome.start()) {
-      Point end = outcome.end(agent.id()).orElse(null);
+    for (Agent agent : result.fleet) {
+      Point end = result.ends.get(agent.id());
       if (end != null) {
         List<String> row = new ArrayList<>(List.of(text(agent.id())));
-        for (double coordinate : outcome.toFile(end).toArray()) {
+        for (double coordinate : result.toFile(end).toArray()) {
           row.add(number(coordinate));
         }
         row.add(number(agent.sensingRadius()));
@@ -60,28 +58,29 @@ final class ResultTables {
     csv.flush();
   }
 
-  static void writeMemberships(Outcome outcome, Writer out) throws IOException {
+  public static void writeMemberships(ResultData result, Writer out) throws IOException {
     CsvWriter csv = open(out);
     try {
       csv.writeRecord("poi", "agent", "membership", "distance", "rank", "poi_number");
-      outcome.memberships().ifPresent(memberships -> writeRankings(outcome, memberships, csv));
+      if (result.memberships != null) {
+        writeRankings(result, result.memberships, csv);
+      }
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     csv.flush();
   }
 
-  private static void writeRankings(Outcome outcome, Memberships memberships, CsvWriter csv) {
+  private static void writeRankings(ResultData result, Memberships memberships, CsvWriter csv) {
     for (Agent agent : memberships.agents()) {
       String id = text(agent.id());
       int rank = 0;
       for (Membership membership : memberships.ranking(agent.id())) {
         int poi = membership.poi();
         double distance =
-            outcome
-                .plane()
-                .map(plane -> plane.distance(agent.position(), memberships.pois().position(poi)))
-                .orElse(membership.distance());
+            result.plane == null
+                ? membership.distance()
+                : result.plane.distance(agent.position(), memberships.pois().position(poi));
         csv.writeRecord(
             text(memberships.pois().label(poi)),
             id,

@@ -1,0 +1,5 @@
+/** Standard output and error, progress, Ctrl-C and the exit status. */
+@NullMarked
+package io.github.covermeans.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;
