@@ -1,0 +1,24 @@
+package io.github.covermeans.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.covermeans.cli.Cli;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** The fixture lists each option of each released command, and how many values it takes. */
+class ReleasedOptionsTest {
+  private static final Map<String, String> HELP = new HashMap<>();
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/released/ccb089b/options.csv", numLinesToSkip = 1)
+  void aReleasedOptionIsStillOffered(String command, String option, int values) {
+    String help = HELP.computeIfAbsent(command, name -> Cli.run(name, "--help").succeeded().out());
+
+    // Only the left column counts: a description may mention an option that is gone.
+    assertThat(help)
+        .containsPattern("(?m)^  (-\\w, |    )?" + option + (values == 0 ? "[ ,\r\n]" : "="));
+  }
+}
