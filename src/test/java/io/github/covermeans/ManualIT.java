@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -98,11 +99,15 @@ class ManualIT {
   }
 
   /**
-   * The folder looks like a built clone: the jar, and the example files where the docs name them.
+   * The folder looks like a built clone: the jar, its launcher, and the example files where the
+   * docs name them.
    */
   @BeforeEach
   void layOutAClone() throws IOException {
-    Files.copy(JAR, Files.createDirectories(folder.resolve("target")).resolve(JAR.getFileName()));
+    Path target = Files.createDirectories(folder.resolve("target"));
+    for (Path built : List.of(JAR, JAR.resolveSibling("covermeans"))) {
+      Files.copy(built, target.resolve(built.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+    }
     Path examples = Files.createDirectories(folder.resolve("docs/examples"));
     try (Stream<Path> files = Files.list(Path.of("docs/examples"))) {
       for (Path file : files.toList()) {

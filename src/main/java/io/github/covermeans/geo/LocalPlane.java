@@ -1,6 +1,7 @@
 package io.github.covermeans.geo;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.support.OptionalLibrary;
 import java.util.Arrays;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -36,6 +37,7 @@ public final class LocalPlane {
   private final double extent;
 
   private LocalPlane(Point centre, double extent) {
+    OptionalLibrary.GEODESY.require();
     this.centre = centre;
     this.extent = extent;
   }
@@ -71,6 +73,17 @@ public final class LocalPlane {
     }
     return new LocalPlane(
         Point.of(longitude, latitude), StrictMath.acos(Math.max(-1, leastCosine)));
+  }
+
+  /**
+   * Returns the plane about a place, such as a fleet's agreed origin. It was made around no other
+   * place, so its {@link #stretch} is 0.
+   *
+   * @throws IllegalArgumentException if the place is not on the Earth
+   */
+  public static LocalPlane at(Point centre) {
+    requirePlace(centre.x(), centre.y());
+    return new LocalPlane(Point.of(centre.x(), centre.y()), 0);
   }
 
   private static double[] unitVector(double longitude, double latitude) {
