@@ -128,6 +128,19 @@
       <version>1.6.30</version>
       <optional>true</optional>
     </dependency>
+    <!-- Only for its copy of Natural Earth's 1:50m outlines, the report's coastline. Version 5 has none. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>4.1.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -343,6 +356,14 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/io.netty.versions.properties</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/map/json/world.json</include>
+                    <include>**/4.1.0/LICENSE</include>
+                    <include>**/4.1.0/NOTICE</include>
+                  </includes>
                 </filter>
                 <!-- The same text as ours. -->
                 <filter>

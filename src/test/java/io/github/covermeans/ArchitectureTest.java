@@ -22,7 +22,8 @@ class ArchitectureTest {
           List.of("kernel"),
           List.of("model"),
           List.of("solver"),
-          List.of("plan", "fleet", "geo"),
+          List.of("geo"),
+          List.of("plan", "fleet"),
           List.of("io", "report", "mqtt", "math3"),
           List.of("cli"));
 
