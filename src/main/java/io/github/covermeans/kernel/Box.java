@@ -1,5 +1,7 @@
 package io.github.covermeans.kernel;
 
+import io.github.covermeans.geometry.region.Ball;
+
 /**
  * An axis-aligned bounding box.
  *

@@ -1,5 +1,7 @@
 package io.github.covermeans.kernel;
 
+import io.github.covermeans.geometry.region.Ball;
+
 /**
  * The innermost loops, each over the padded slots of one tile. There is a plain and a vector
  * implementation; both sense by the same rule, and agree to rounding.

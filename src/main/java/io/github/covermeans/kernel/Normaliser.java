@@ -1,6 +1,7 @@
 package io.github.covermeans.kernel;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 
 /**
  * The assignment rule for one PoI, in a form that cannot overflow: u = closeness / total, where an

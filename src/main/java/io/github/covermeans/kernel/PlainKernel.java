@@ -1,5 +1,7 @@
 package io.github.covermeans.kernel;
 
+import io.github.covermeans.geometry.region.Ball;
+
 /**
  * The kernel in ordinary loops. C2 vectorises those that are small and free of branches, but never
  * a sum of doubles, whose order it must keep.

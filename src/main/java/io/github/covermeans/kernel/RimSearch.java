@@ -1,6 +1,7 @@
 package io.github.covermeans.kernel;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -32,7 +33,7 @@ public final class RimSearch {
   /** The agent's tethers are the PoIs that it senses and {@code isTether} accepts. */
   public RimSearch(TileTree tree, Point position, double radius, IntPredicate isTether) {
     this.tree = tree;
-    this.from = Ball.of(position, radius);
+    this.from = new Ball(position, radius);
     this.radius = radius;
     this.isTether = isTether;
   }
@@ -49,7 +50,7 @@ public final class RimSearch {
       double safe = (1 - MARGIN) * radius - step;
       findRim(0, tree.tiles.length, safe > 0 ? safe * safe : -1);
     }
-    Ball to = Ball.of(candidate, radius);
+    Ball to = new Ball(candidate, radius);
     List<Tether> lost = new ArrayList<>();
     for (Tile tile : rim) {
       if (tile.box.greatestGrowth(from, to) >= -MARGIN * to.squaredRadius()

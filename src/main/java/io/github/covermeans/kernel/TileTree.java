@@ -1,5 +1,6 @@
 package io.github.covermeans.kernel;
 
+import io.github.covermeans.geometry.region.Ball;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.github.covermeans.model;
 
 import io.github.covermeans.geometry.Point;
-import io.github.covermeans.kernel.Ball;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.kernel.TileAccess;
 import io.github.covermeans.kernel.TileTree;
 import java.util.Arrays;
@@ -156,7 +156,7 @@ public final class PoiSet implements Iterable<Poi> {
               + dimension()
               + " dimensions; give it as many coordinates");
     }
-    return tiles.sensedBy(Ball.of(agent.position(), agent.sensingRadius()));
+    return tiles.sensedBy(new Ball(agent.position(), agent.sensingRadius()));
   }
 
   @Override

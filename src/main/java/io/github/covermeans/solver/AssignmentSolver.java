@@ -1,6 +1,6 @@
 package io.github.covermeans.solver;
 
-import io.github.covermeans.kernel.Ball;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.kernel.Fuzziness;
 import io.github.covermeans.kernel.Sweep;
 import io.github.covermeans.kernel.TileAccess;
@@ -59,7 +59,7 @@ public final class AssignmentSolver {
   private Memberships assign(PoiSet pois, List<Agent> agents, @Nullable Sweep previous) {
     Ball[] balls = new Ball[agents.size()];
     for (int agent = 0; agent < balls.length; agent++) {
-      balls[agent] = Ball.of(agents.get(agent).position(), agents.get(agent).sensingRadius());
+      balls[agent] = new Ball(agents.get(agent).position(), agents.get(agent).sensingRadius());
     }
     Sweep sweep = new Sweep(TileAccess.tilesOf(pois), balls, fuzziness, threads, previous);
     Memberships memberships = new Memberships(pois, agents, fuzziness.value(), sweep);

@@ -1,0 +1,7 @@
+package io.github.covermeans.geometry.region;
+
+import io.github.covermeans.geometry.HalfSpace;
+import io.github.covermeans.geometry.Restriction;
+
+/** A flat side of the convex region that an agent may move in, and the rule that it stands for. */
+public record Side(HalfSpace halfSpace, Restriction restriction) {}
