@@ -23,7 +23,8 @@ public final class FarthestFirst {
    * @throws IllegalArgumentException if the radius is not positive
    */
   public static List<Agent> start(PoiSet pois, double radius) {
-    Question question = Question.fewestAgents(radius);
-    return question.agentsAt(FarthestFirstTraversal.cover(DemandPoints.of(pois), radius));
+    Question question = Question.farthestFirst(radius);
+    return StartSearch.newAgents(
+        question, FarthestFirstTraversal.cover(DemandPoints.of(pois), radius), planned -> planned);
   }
 }

@@ -1,13 +1,14 @@
 package io.github.covermeans.plan;
 
-import io.github.covermeans.plan.budget.Wording;
+import io.github.covermeans.plan.problem.Infeasible;
 
 /**
  * The agents were not placed so that they cover every PoI. The message says whether that is proven
  * impossible or a cover was merely not found, and what would do.
  *
- * <p>Both remedies come from covers that the planner holds, and asking again with either, at the
- * same seed and effort, succeeds. Immutable and thread-safe.
+ * <p>The remedies come from covers that the planner holds, and asking again with either, at the
+ * same seed and effort, succeeds. Where zones, sites or capacities are the cause, there may be
+ * none. Immutable and thread-safe.
  */
 public final class NoCoverException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -17,52 +18,23 @@ public final class NoCoverException extends RuntimeException {
   private final double sufficientRadius;
   private final boolean cancelled;
 
-  /** How many agents may move and how many are fixed, and the range of the former's radii. */
-  record Request(int movable, int fixed, double leastRadius, double greatestRadius) {
-    int agents() {
-      return movable + fixed;
-    }
+  private final int[] unreachable;
 
-    String fleet() {
-      if (movable == 0) {
-        return Wording.agents(fixed) + " fixed in place";
-      }
-      String radius = Wording.rounded(leastRadius);
-      return Wording.agents(agents())
-          + (fixed > 0 ? " (" + fixed + " fixed in place)" : "")
-          + (leastRadius == greatestRadius
-              ? " of radius " + radius
-              : " of radii " + radius + " to " + Wording.rounded(greatestRadius));
-    }
-  }
-
-  NoCoverException(Request request, int bound, int agents, double radius, boolean cancelled) {
-    super(verdict(request, bound, cancelled) + "; " + remedies(request, agents, radius));
-    provenImpossible = bound > request.agents();
-    sufficientAgents = agents;
-    sufficientRadius = radius;
+  NoCoverException(Infeasible failure, boolean cancelled) {
+    super(failure.getMessage());
+    provenImpossible = failure.proven;
+    sufficientAgents = failure.sufficientAgents;
+    sufficientRadius = failure.sufficientRadius;
+    unreachable = failure.unreachable;
     this.cancelled = cancelled;
   }
 
-  private static String verdict(Request request, int bound, boolean cancelled) {
-    if (bound > request.agents()) {
-      return "it is proven impossible to cover every PoI with "
-          + request.fleet()
-          + ": that takes at least "
-          + bound;
-    }
-    return "no cover of every PoI was found for "
-        + request.fleet()
-        + (cancelled ? " before the search was cancelled" : "")
-        + ", though one may exist";
-  }
-
-  private static String remedies(Request request, int agents, double radius) {
-    String whose = request.movable > 0 && request.fixed > 0 ? " for those that may move" : "";
-    return Wording.agents(agents)
-        + " would do, and so would a radius of "
-        + Wording.roundedUp(radius)
-        + whose;
+  /**
+   * Returns the indices of the PoIs that no number of agents could cover, in ascending order: those
+   * out of reach of every allowed place, for example. Empty if the agents were merely too few.
+   */
+  public int[] unreachable() {
+    return unreachable.clone();
   }
 
   /** Returns whether no cover exists. If false, more effort may find one. */
@@ -72,7 +44,7 @@ public final class NoCoverException extends RuntimeException {
 
   /**
    * Returns a number of agents, fixed ones included, that covers every PoI. Where radii differ, the
-   * added agents need only the least of them.
+   * added agents need only the least of them. It is 0 if no number is known to do.
    */
   public int sufficientAgents() {
     return sufficientAgents;
@@ -80,7 +52,8 @@ public final class NoCoverException extends RuntimeException {
 
   /**
    * Returns a radius with which the agents that may move cover every PoI. If none may move, it is
-   * the radius that the fixed ones would need.
+   * the radius that the fixed ones would need. If some PoIs are {@link #unreachable}, it is the
+   * radius that reaches them. It is NaN if no radius is known to do.
    */
   public double sufficientRadius() {
     return sufficientRadius;

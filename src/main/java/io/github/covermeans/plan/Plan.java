@@ -14,12 +14,12 @@ import java.util.List;
 public final class Plan {
   private final PlannedStart start;
   private final CoverageResult result;
-  private final int[] uncovered;
+  private final Coverage coverage;
 
   Plan(PlannedStart start, CoverageResult result) {
     this.start = start;
     this.result = result;
-    uncovered = result.memberships().uncovered();
+    coverage = new Coverage(result.memberships(), start.question.depth(), start.servedBy);
   }
 
   /** Returns the start, with the radius and the lower bound. */
@@ -37,14 +37,30 @@ public final class Plan {
     return result.agents();
   }
 
-  /** Returns the indices of the PoIs that no agent senses at the end, in ascending order. */
+  /**
+   * Returns the indices of the PoIs that are not covered at the end, as {@link
+   * PlannedStart#uncovered} does.
+   */
   public int[] uncovered() {
-    return uncovered.clone();
+    return coverage.uncovered();
+  }
+
+  /**
+   * Returns for each PoI the index of the agent that serves it, or −1. Without capacities that is
+   * the agent of its strongest membership, which is the nearest that senses it.
+   */
+  public int[] servingAgents() {
+    return coverage.servingAgents();
+  }
+
+  /** Returns for each agent the weight of the PoIs that it serves. */
+  public double[] loads() {
+    return coverage.loads();
   }
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
   public double coveredWeightShare() {
-    return start.pois().weightShareWithout(uncovered);
+    return coverage.coveredWeightShare();
   }
 
   /** Returns whether the search or the refinement was cancelled. */

@@ -3,10 +3,15 @@ package io.github.covermeans.plan;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.budget.Wording;
+import io.github.covermeans.plan.problem.Rules;
+import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.solver.Memberships;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a {@link Planner} puts the agents, before they are refined. Lengths are in the unit of the
@@ -16,37 +21,60 @@ import java.util.OptionalInt;
  */
 public final class PlannedStart {
   final Question question;
+  final Rules rules;
+
+  /** For each PoI the agent that must serve it, or −1; empty without capacities. */
+  final int[] servedBy;
+
   private final List<Agent> origins;
   private final List<Agent> agents;
   private final double radius;
-  private final OptionalInt agentsLowerBound;
-  private final OptionalDouble radiusLowerBound;
-  private final PoiSet pois;
-  private final int[] uncovered;
+  private final int[] sites;
+  private final Solution solution;
+  private final Coverage coverage;
   private final boolean cancelled;
 
+  /**
+   * {@code agentOfBall} gives each ball's agent, in ascending order; all other agents are fixed.
+   */
   PlannedStart(
       Question question,
+      Rules rules,
       List<Agent> origins,
-      List<Agent> agents,
-      double radius,
-      FreePlacement.Answer answer,
+      int[] agentOfBall,
+      Solution solution,
       Memberships sensed,
       boolean cancelled) {
     this.question = question;
+    this.rules = rules;
     this.origins = origins;
-    this.agents = agents;
-    this.radius = radius;
-    agentsLowerBound = answer.agentsBound();
-    radiusLowerBound = answer.radiusBound();
-    pois = sensed.pois();
-    uncovered = sensed.uncovered();
+    this.solution = solution;
     this.cancelled = cancelled;
+    agents = sensed.agents();
+    Stream<Agent> placed =
+        agentOfBall.length == 0
+            ? agents.stream()
+            : Arrays.stream(agentOfBall).mapToObj(agents::get);
+    radius = placed.mapToDouble(Agent::sensingRadius).max().orElse(0);
+    sites = new int[agents.size()];
+    Arrays.fill(sites, -1);
+    for (int ball = 0; ball < solution.sites().length; ball++) {
+      sites[agentOfBall[ball]] = solution.sites()[ball];
+    }
+    IntStream fixed =
+        IntStream.range(0, agents.size())
+            .filter(agent -> Arrays.binarySearch(agentOfBall, agent) < 0);
+    int[] renumbered = IntStream.concat(fixed, Arrays.stream(agentOfBall)).toArray();
+    servedBy =
+        Arrays.stream(solution.servedBy())
+            .map(agent -> agent < 0 ? -1 : renumbered[agent])
+            .toArray();
+    coverage = new Coverage(sensed, question.depth(), servedBy);
   }
 
   /** Returns the PoIs that were planned for. */
   public PoiSet pois() {
-    return pois;
+    return coverage.pois();
   }
 
   /** Returns the agents at the start. New ones are named "1", "2", …, skipping fixed ones' ids. */
@@ -82,22 +110,65 @@ public final class PlannedStart {
    * share if one was asked for. Empty if the radius was sought, or nothing was planned.
    */
   public OptionalInt agentsLowerBound() {
-    return agentsLowerBound;
+    return solution.agentsBound();
   }
 
   /** Returns a proven lower bound on the radius, if that was sought. */
   public OptionalDouble radiusLowerBound() {
-    return radiusLowerBound;
+    OptionalDouble planned = solution.radiusBound();
+    return planned.isEmpty() ? planned : OptionalDouble.of(planned.getAsDouble() + rules.margin());
   }
 
-  /** Returns the indices of the PoIs that no agent senses at the start, in ascending order. */
+  /**
+   * Returns whether the lower bound proves that no fewer agents would do, for {@link
+   * Question#fewestAgents}; or no radius smaller by a millionth, for {@link
+   * Question#smallestRadius}. False for other questions.
+   */
+  public boolean isProvenBest() {
+    return switch (question.kind()) {
+      case FEWEST_AGENTS -> agentsLowerBound().orElse(0) >= agents.size();
+      case SMALLEST_RADIUS -> radiusLowerBound().orElse(0) >= radius * (1 - 1e-6);
+      default -> false;
+    };
+  }
+
+  /** Returns the index of an agent's site among {@link Question#sites}, if it was put on one. */
+  public OptionalInt site(int agent) {
+    return sites[agent] < 0 ? OptionalInt.empty() : OptionalInt.of(sites[agent]);
+  }
+
+  /**
+   * Returns the separation that is kept in the PoIs' plane: the planner's, multiplied by 1 plus the
+   * question's {@link Question#withStretch stretch}.
+   */
+  public double separation() {
+    return rules.separation();
+  }
+
+  /**
+   * Returns the indices of the PoIs that are not covered at the start, in ascending order: those
+   * that fewer agents sense than the question's depth, or that no agent has the capacity to serve.
+   */
   public int[] uncovered() {
-    return uncovered.clone();
+    return coverage.uncovered();
+  }
+
+  /**
+   * Returns for each PoI the index of the agent that serves it, or −1. Without capacities that is
+   * the agent of its strongest membership, which is the nearest that senses it.
+   */
+  public int[] servingAgents() {
+    return coverage.servingAgents();
+  }
+
+  /** Returns for each agent the weight of the PoIs that it serves. */
+  public double[] loads() {
+    return coverage.loads();
   }
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
   public double coveredWeightShare() {
-    return pois.weightShareWithout(uncovered);
+    return coverage.coveredWeightShare();
   }
 
   /** Returns whether the search was cancelled, so that this is only the best found until then. */

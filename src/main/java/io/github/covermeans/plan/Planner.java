@@ -1,8 +1,11 @@
 package io.github.covermeans.plan;
 
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.budget.Effort;
+import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.support.Arguments;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -26,23 +29,25 @@ public final class Planner {
   /** The seed of a planner that was given none. */
   public static final long DEFAULT_SEED = 1;
 
-  private final long seed;
-  private final double effort;
-  private final Consumer<? super Progress> listener;
-  private final BooleanSupplier cancelWhen;
-  private final CoverageIterator iterator;
+  private final Builder settings;
 
-  private Planner(Builder builder) {
-    seed = builder.seed;
-    effort = builder.effort;
-    listener = builder.listener;
-    cancelWhen = builder.cancelWhen;
-    iterator = builder.iterator;
+  private Planner(Builder settings) {
+    this.settings = settings;
   }
 
   /** Returns a builder with the default seed, effort 1 and the default iterator. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Returns a builder with this planner's settings. */
+  public Builder toBuilder() {
+    return settings.copy();
+  }
+
+  /** Returns the iterator that refines a start, with this planner's rules. */
+  public CoverageIterator iterator() {
+    return settings.iterator;
   }
 
   /**
@@ -60,12 +65,29 @@ public final class Planner {
    *
    * @throws NoCoverException if the agents must cover every PoI, and no such start was found
    * @throws IllegalArgumentException if the question's agents are none, repeat an id, or are not in
-   *     the PoIs' dimension
+   *     the PoIs' dimension; if a radius does not exceed the margin; or if two options do not
+   *     combine
    */
   public PlannedStart start(PoiSet pois, Question question) {
+    return new StartSearch(pois, question, rules(question), effort()).start();
+  }
+
+  /** Returns a new effort, for one plan. */
+  Effort effort() {
     Effort.Listener progress =
-        (stage, fraction, best) -> listener.accept(new Progress(stage, fraction, best));
-    return new StartSearch(pois, question, new Effort(seed, effort, progress, cancelWhen)).start();
+        (stage, fraction, best) -> settings.listener.accept(new Progress(stage, fraction, best));
+    return new Effort(settings.seed, settings.effort, progress, settings.cancelWhen);
+  }
+
+  Rules rules(Question question) {
+    double scale = 1 + question.stretch();
+    double separation = settings.separation == 0 ? 0 : settings.separation * scale;
+    Arguments.require(
+        Double.isFinite(separation),
+        "the stretch",
+        question.stretch(),
+        "a smaller region, or no separation");
+    return new Rules(settings.margin, separation, settings.space, scale);
   }
 
   /**
@@ -77,7 +99,7 @@ public final class Planner {
    */
   public Plan refine(PlannedStart start) {
     CoverageIterator refiner =
-        iterator.toBuilder().allowUncovered(start.question.allowsUncovered()).build();
+        iterator().toBuilder().allowUncovered(start.question.allowsUncovered()).build();
     return new Plan(start, refiner.run(start.pois(), start.agents()));
   }
 
@@ -88,6 +110,11 @@ public final class Planner {
     private Consumer<? super Progress> listener = progress -> {};
     private BooleanSupplier cancelWhen = () -> false;
     private CoverageIterator iterator = CoverageIterator.builder().build();
+
+    private double margin;
+    private double separation;
+    private FreeSpace space = FreeSpace.unbounded();
+    private int threads = 1;
 
     private Builder() {}
 
@@ -103,10 +130,11 @@ public final class Planner {
      * @throws IllegalArgumentException unless the factor is positive and finite
      */
     public Builder effort(double effort) {
-      if (!(effort > 0 && Double.isFinite(effort))) {
-        throw new IllegalArgumentException(
-            "the effort is " + effort + "; give a finite number above 0 (1 is the default)");
-      }
+      Arguments.require(
+          effort > 0 && Double.isFinite(effort),
+          "the effort",
+          effort,
+          "a finite number above 0 (1 is the default)");
       this.effort = effort;
       return this;
     }
@@ -134,9 +162,59 @@ public final class Planner {
       return this;
     }
 
+    /**
+     * Sets how far inside the sensing range every PoI is kept. Agents keep their true radii.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder margin(double margin) {
+      this.margin = Arguments.length("the margin", margin);
+      return this;
+    }
+
+    /**
+     * Sets the least distance between two agents.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder separation(double separation) {
+      this.separation = Arguments.length("the separation", separation);
+      return this;
+    }
+
+    /** Sets where agents may be. */
+    public Builder freeSpace(FreeSpace space) {
+      this.space = Objects.requireNonNull(space, "space");
+      return this;
+    }
+
+    /**
+     * Sets the most threads to use. Every count gives the same plan.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
+    public Builder threads(int threads) {
+      this.threads = Arguments.atLeast("the thread count", threads, 1);
+      return this;
+    }
+
     /** Returns the planner. */
     public Planner build() {
-      return new Planner(this);
+      return new Planner(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.seed = seed;
+      copy.effort = effort;
+      copy.listener = listener;
+      copy.cancelWhen = cancelWhen;
+      copy.iterator = iterator;
+      copy.margin = margin;
+      copy.separation = separation;
+      copy.space = space;
+      copy.threads = threads;
+      return copy;
     }
   }
 }

@@ -1,12 +1,15 @@
 package io.github.covermeans.plan;
 
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.problem.Capacities;
 import io.github.covermeans.support.Arguments;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * What a {@link Planner} is asked. Lengths are in the unit of the PoIs' coordinates.
@@ -14,43 +17,81 @@ import java.util.stream.Collectors;
  * <p>Immutable and thread-safe; making one takes time linear in its agents.
  */
 public final class Question {
-  /** More agents than this are a slip of the finger, and would only exhaust the memory. */
+  /** More agents than this are surely a mistake, and would only exhaust the memory. */
   private static final int MOST_AGENTS = 10_000_000;
 
-  /** The question proper, without its options. */
-  sealed interface Goal {}
+  private static final int MOST_DEPTH = 1000;
 
-  record Given(List<Agent> agents) implements Goal {}
-
-  record Deploy(List<Agent> agents) implements Goal {}
-
-  record Fewest(double radius, double share) implements Goal {}
-
-  record Tightest(int count) implements Goal {}
-
-  record Places(double radius, int count) implements Goal {}
-
-  final Goal goal;
-  final List<Agent> fixed;
-  final double stretch;
-  private final boolean partial;
-  private final double maxStep;
-
-  private Question(Goal goal, List<Agent> fixed, boolean partial, double maxStep, double stretch) {
-    this.stretch = stretch;
-    this.goal = goal;
-    this.fixed = fixed;
-    this.partial = partial;
-    this.maxStep = maxStep;
+  /** What is asked, apart from the options. Each kind is named for the method that makes it. */
+  public enum Kind {
+    /** {@link #startingFrom}. */
+    GIVEN_START,
+    /** {@link #deploy}. */
+    DEPLOY,
+    /** {@link #replan}. */
+    REPLAN,
+    /** {@link #farthestFirst}. */
+    FARTHEST_FIRST,
+    /** {@link #fewestAgents}. */
+    FEWEST_AGENTS,
+    /** {@link #smallestRadius}. */
+    SMALLEST_RADIUS,
+    /** {@link #bestPlaces}. */
+    BEST_PLACES
   }
 
-  private static Question of(Goal goal) {
-    return new Question(goal, List.of(), false, Double.POSITIVE_INFINITY, 0);
+  /** A question's values. They are changed only while a new question is being made. */
+  private static final class Values {
+    Kind kind = Kind.GIVEN_START;
+    List<Agent> agents = List.of();
+    OptionalDouble radius = OptionalDouble.empty();
+    OptionalInt count = OptionalInt.empty();
+    double share = 1;
+    List<Agent> fixed = List.of();
+    boolean partial;
+    double maxStep = Double.POSITIVE_INFINITY;
+    double stretch;
+    Optional<PoiSet> sites = Optional.empty();
+    int depth = 1;
+    Capacities capacities = Capacities.UNLIMITED;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.kind = kind;
+      copy.agents = agents;
+      copy.radius = radius;
+      copy.count = count;
+      copy.share = share;
+      copy.fixed = fixed;
+      copy.partial = partial;
+      copy.maxStep = maxStep;
+      copy.stretch = stretch;
+      copy.sites = sites;
+      copy.depth = depth;
+      copy.capacities = capacities;
+      return copy;
+    }
+  }
+
+  private final Values values;
+
+  private Question(Values values) {
+    this.values = values;
+  }
+
+  private static Question of(Kind kind) {
+    return new Question(new Values()).with(copy -> copy.kind = kind);
+  }
+
+  private Question with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new Question(copy);
   }
 
   /** Where do these agents go from where they are? Nothing is planned: they are the start. */
   public static Question startingFrom(List<Agent> agents) {
-    return of(new Given(List.copyOf(agents)));
+    return of(Kind.GIVEN_START).withAgents(agents);
   }
 
   /**
@@ -59,7 +100,24 @@ public final class Question {
    * they already cover every PoI, and those that may move each sense one from a spot of their own.
    */
   public static Question deploy(List<Agent> agents) {
-    return of(new Deploy(List.copyOf(agents)));
+    return of(Kind.DEPLOY).withAgents(agents);
+  }
+
+  /**
+   * How little can these agents move so that they cover every PoI again, after a failure or a
+   * change of PoIs? One whose step limit is 0 stays. No refinement follows.
+   */
+  public static Question replan(List<Agent> agents) {
+    return of(Kind.REPLAN).withAgents(agents);
+  }
+
+  /**
+   * Where does {@link FarthestFirst} put agents of this radius? There is no search and no bound.
+   *
+   * @throws IllegalArgumentException if the radius is not positive
+   */
+  public static Question farthestFirst(double radius) {
+    return of(Kind.FARTHEST_FIRST).withRadius(radius);
   }
 
   /**
@@ -78,11 +136,9 @@ public final class Question {
    * @throws IllegalArgumentException unless the radius is positive and 0 &lt; share ≤ 1
    */
   public static Question fewestAgents(double radius, double share) {
-    if (!(share > 0 && share <= 1)) {
-      throw new IllegalArgumentException(
-          "the share to cover is " + share + "; give more than 0 and at most 1 (100%)");
-    }
-    return of(new Fewest(usableRadius(radius), share));
+    Arguments.require(
+        share > 0 && share <= 1, "the share to cover", share, "more than 0 and at most 1 (100%)");
+    return of(Kind.FEWEST_AGENTS).withRadius(radius).with(copy -> copy.share = share);
   }
 
   /**
@@ -92,7 +148,7 @@ public final class Question {
    * @throws IllegalArgumentException unless there are from 1 to 10,000,000 agents
    */
   public static Question smallestRadius(int agents) {
-    return of(new Tightest(usableCount(agents)));
+    return of(Kind.SMALLEST_RADIUS).withCount(agents);
   }
 
   /**
@@ -103,23 +159,59 @@ public final class Question {
    *     10,000,000 agents
    */
   public static Question bestPlaces(double radius, int agents) {
-    return of(new Places(usableRadius(radius), usableCount(agents)));
+    return of(Kind.BEST_PLACES).withRadius(radius).withCount(agents);
   }
 
-  private static double usableRadius(double radius) {
-    if (!(radius >= Arguments.MIN_RADIUS)) {
-      throw new IllegalArgumentException(
-          "the radius is " + radius + "; give one above 0 (at least 1e-150), or infinity");
-    }
-    return radius;
+  /**
+   * Returns this question with another radius.
+   *
+   * @throws IllegalArgumentException if the radius is not positive, or this kind of question has
+   *     none
+   */
+  public Question withRadius(double radius) {
+    Arguments.require(
+        !hasGivenAgents() && kind() != Kind.SMALLEST_RADIUS,
+        "the kind of question",
+        kind(),
+        "one that has a radius");
+    Arguments.require(
+        radius >= Arguments.MIN_RADIUS,
+        "the radius",
+        radius,
+        "one above 0 (at least 1e-150), or infinity");
+    return with(copy -> copy.radius = OptionalDouble.of(radius));
   }
 
-  private static int usableCount(int agents) {
-    if (agents < 1 || agents > MOST_AGENTS) {
-      throw new IllegalArgumentException(
-          "the number of agents is " + agents + "; give from 1 to " + MOST_AGENTS);
-    }
-    return agents;
+  /**
+   * Returns this question with other agents in place of those given.
+   *
+   * @throws IllegalArgumentException if this kind of question has none
+   */
+  public Question withAgents(List<Agent> agents) {
+    Arguments.require(
+        hasGivenAgents(), "the kind of question", kind(), "one that has given agents");
+    return with(copy -> copy.agents = List.copyOf(agents));
+  }
+
+  private Question withCount(int agents) {
+    Arguments.require(
+        agents >= 1 && agents <= MOST_AGENTS,
+        "the number of agents",
+        agents,
+        "from 1 to " + MOST_AGENTS);
+    return with(copy -> copy.count = OptionalInt.of(agents));
+  }
+
+  /** Returns the kind, radius, count, share and agents of another question, with these options. */
+  Question withGoalOf(Question other) {
+    return with(copy -> {
+          copy.kind = other.kind();
+          copy.agents = other.agents();
+          copy.radius = other.radius();
+          copy.count = other.count();
+          copy.share = other.share();
+        })
+        .around(fixedAgents());
   }
 
   /**
@@ -127,7 +219,7 @@ public final class Question {
    * It does not matter to {@link #fewestAgents}, which adds agents instead.
    */
   public Question allowUncovered(boolean allowUncovered) {
-    return new Question(goal, fixed, allowUncovered, maxStep, stretch);
+    return with(copy -> copy.partial = allowUncovered);
   }
 
   /**
@@ -137,11 +229,8 @@ public final class Question {
    * @throws IllegalArgumentException if the limit is negative or NaN
    */
   public Question withMaxStep(double maxStep) {
-    if (!(maxStep >= 0)) {
-      throw new IllegalArgumentException(
-          "the step limit is " + maxStep + "; give 0 (fixed in place) or more");
-    }
-    return new Question(goal, fixed, partial, maxStep, stretch);
+    Arguments.require(maxStep >= 0, "the step limit", maxStep, "0 (fixed in place) or more");
+    return with(copy -> copy.maxStep = maxStep);
   }
 
   /**
@@ -151,12 +240,7 @@ public final class Question {
    * @throws IllegalArgumentException if they are more than the agents asked for
    */
   public Question around(List<Agent> fixed) {
-    int count = Integer.MAX_VALUE;
-    if (goal instanceof Tightest tightest) {
-      count = tightest.count;
-    } else if (goal instanceof Places places) {
-      count = places.count;
-    }
+    int count = count().orElse(Integer.MAX_VALUE);
     if (fixed.size() > count) {
       throw new IllegalArgumentException(
           fixed.size()
@@ -165,44 +249,123 @@ public final class Question {
               + "; fixed ones count, so give at least "
               + fixed.size());
     }
-    return new Question(
-        goal,
-        fixed.stream().map(agent -> agent.withMaxStep(0)).toList(),
-        partial,
-        maxStep,
-        stretch);
+    return with(copy -> copy.fixed = fixed.stream().map(agent -> agent.withMaxStep(0)).toList());
   }
 
   /**
    * Returns this question for PoIs on a map that overstates distances by at most this share, such
    * as {@link io.github.covermeans.geo.LocalPlane#stretchBound}. Lower bounds, and what is called
-   * impossible, then hold of the true distances.
+   * impossible, then hold of the true distances, and so does the separation.
    *
    * @throws IllegalArgumentException if it is negative or NaN
    */
   public Question withStretch(double stretch) {
-    if (!(stretch >= 0)) {
-      throw new IllegalArgumentException("the stretch is " + stretch + "; give 0 or more");
-    }
-    return new Question(goal, fixed, partial, maxStep, stretch);
+    Arguments.require(stretch >= 0, "the stretch", stretch, "0 or more");
+    return with(copy -> copy.stretch = stretch);
   }
 
-  boolean allowsUncovered() {
-    return goal instanceof Fewest fewest ? fewest.share < 1 : partial;
+  /**
+   * Returns this question where the agents that are placed stand only on these sites, at most one
+   * on each, and are not refined. The sites' weights mean nothing.
+   */
+  public Question onSites(PoiSet sites) {
+    return with(copy -> copy.sites = Optional.of(sites));
   }
 
-  /** Returns the fixed agents, then a new one at each ball, under the numbers that are free. */
-  List<Agent> agentsAt(List<Ball> balls) {
-    Set<String> taken = fixed.stream().map(Agent::id).collect(Collectors.toSet());
-    List<Agent> agents = new ArrayList<>(fixed);
-    int number = 0;
-    for (Ball ball : balls) {
-      String id;
-      do {
-        id = Integer.toString(++number);
-      } while (taken.contains(id));
-      agents.add(Agent.of(id, ball.centre(), ball.radius()).withMaxStep(maxStep));
-    }
-    return List.copyOf(agents);
+  /**
+   * Returns this question where a PoI is covered only if this many agents sense it, so that one
+   * fewer may fail. Without a separation, agents may share a place.
+   *
+   * @throws IllegalArgumentException unless it is from 1 to 1,000
+   */
+  public Question withDepth(int depth) {
+    Arguments.require(
+        depth >= 1 && depth <= MOST_DEPTH, "the depth", depth, "from 1 to " + MOST_DEPTH);
+    return with(copy -> copy.depth = depth);
+  }
+
+  /**
+   * Returns this question where each PoI is served whole by one agent that senses it, and no agent
+   * serves more weight than this.
+   *
+   * @throws IllegalArgumentException unless it is positive; infinity is no limit
+   */
+  public Question withCapacity(double capacity) {
+    Arguments.require(capacity > 0, "the capacity", capacity, "a weight above 0, or infinity");
+    return with(copy -> copy.capacities = new Capacities(capacity, copy.capacities.byId()));
+  }
+
+  /**
+   * Returns this question with capacities for given or fixed agents, by their ids. They override
+   * {@link #withCapacity}. An id that no such agent has is refused when the question is planned.
+   *
+   * @throws IllegalArgumentException if one is negative or NaN
+   */
+  public Question withCapacities(Map<String, Double> capacities) {
+    capacities.forEach(
+        (id, each) -> Arguments.nonNegative("the capacity of agent \"" + id + '"', each));
+    return with(
+        copy ->
+            copy.capacities = new Capacities(copy.capacities.standard(), Map.copyOf(capacities)));
+  }
+
+  /** Returns what is asked. */
+  public Kind kind() {
+    return values.kind;
+  }
+
+  /** Returns the radius of the agents to create, unless it is sought or the agents are given. */
+  public OptionalDouble radius() {
+    return values.radius;
+  }
+
+  /** Returns the agents that were given to start from, deploy or replan; else none. */
+  public List<Agent> agents() {
+    return values.agents;
+  }
+
+  /** Returns the agents given to {@link #around}, with step limits of 0. */
+  public List<Agent> fixedAgents() {
+    return values.fixed;
+  }
+
+  /** Returns the sites given to {@link #onSites}. */
+  public Optional<PoiSet> sites() {
+    return values.sites;
+  }
+
+  /** Returns how many agents must sense each PoI. */
+  public int depth() {
+    return values.depth;
+  }
+
+  /** Returns whether an answer may leave PoIs uncovered. */
+  public boolean allowsUncovered() {
+    return kind() == Kind.FEWEST_AGENTS ? values.share < 1 : values.partial;
+  }
+
+  boolean hasGivenAgents() {
+    return kind() == Kind.GIVEN_START || kind() == Kind.DEPLOY || kind() == Kind.REPLAN;
+  }
+
+  /** The number of agents asked for, fixed ones included. */
+  OptionalInt count() {
+    return values.count;
+  }
+
+  double share() {
+    return values.share;
+  }
+
+  double maxStep() {
+    return values.maxStep;
+  }
+
+  double stretch() {
+    return values.stretch;
+  }
+
+  Capacities capacities() {
+    return values.capacities;
   }
 }

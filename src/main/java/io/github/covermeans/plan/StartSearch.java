@@ -1,129 +1,210 @@
 package io.github.covermeans.plan;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.budget.Effort;
+import io.github.covermeans.plan.capacity.CapacityPlacement;
 import io.github.covermeans.plan.matching.Deployment;
-import io.github.covermeans.plan.spatial.Ball;
-import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.placement.FreePlacement;
+import io.github.covermeans.plan.problem.Goal;
+import io.github.covermeans.plan.problem.Infeasible;
+import io.github.covermeans.plan.problem.Problem;
+import io.github.covermeans.plan.problem.Rules;
+import io.github.covermeans.plan.problem.Solution;
+import io.github.covermeans.plan.sites.SitePlacement;
+import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import io.github.covermeans.solver.AssignmentSolver;
+import io.github.covermeans.support.Arguments;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns one question into the searches that answer it, and their balls back into agents. */
+/**
+ * Turns a question into a {@link Problem}, hands it to the search that suits, and checks the
+ * answer.
+ */
 final class StartSearch {
   private static final AssignmentSolver SENSING =
       AssignmentSolver.builder().threads(1).allowUncovered(true).build();
 
   private final PoiSet pois;
   private final Question question;
+  private final Rules rules;
   private final Effort effort;
 
-  StartSearch(PoiSet pois, Question question, Effort effort) {
+  /** The fixed agents, then those given. */
+  private final List<Agent> given;
+
+  StartSearch(PoiSet pois, Question question, Rules rules, Effort effort) {
     this.pois = pois;
     this.question = question;
+    this.rules = rules;
     this.effort = effort;
+    given = Stream.concat(question.fixedAgents().stream(), question.agents().stream()).toList();
   }
 
+  /** Returns the start, or throws {@link NoCoverException}. */
   PlannedStart start() {
-    if (question.goal instanceof Question.Given given) {
-      List<Agent> fleet = withFixed(given.agents());
-      return startAt(fleet, fleet, unbounded(ballsOf(fleet)));
+    validate();
+    try {
+      PlannedStart start =
+          switch (question.kind()) {
+            case GIVEN_START -> stay();
+            case DEPLOY, REPLAN -> deploy();
+            default -> create();
+          };
+      if (question.kind() != Question.Kind.GIVEN_START
+          && !question.allowsUncovered()
+          && start.uncovered().length > 0) {
+        throw new IllegalStateException(
+            "the planned start misses PoI \""
+                + pois.label(start.uncovered()[0])
+                + "\"; this is a bug");
+      }
+      return start;
+    } catch (Infeasible failure) {
+      throw new NoCoverException(failure, effort.isCancelled());
     }
-    FreePlacement.Answer answer;
-    List<Agent> origins;
-    List<Agent> agents;
-    if (question.goal instanceof Question.Deploy deploy) {
-      origins = withFixed(deploy.agents());
-      answer = deploy(origins);
-      agents = Deployment.send(origins, answer.balls());
-    } else {
-      answer = search();
-      agents = question.agentsAt(answer.balls());
-      origins = agents;
-    }
-    PlannedStart start = startAt(origins, agents, answer);
-    if (start.uncovered().length > 0 && !question.allowsUncovered()) {
-      throw new IllegalStateException(
-          "the planned start misses PoI \""
-              + pois.label(start.uncovered()[0])
-              + "\"; this is a bug");
-    }
-    return start;
   }
 
-  private FreePlacement.Answer search() {
-    if (!question.fixed.isEmpty()) {
-      validate(question.fixed);
+  private void validate() {
+    Option.requireCompatible(Option.of(question, rules));
+    if (question.hasGivenAgents() || !given.isEmpty()) {
+      // The solver refuses an empty fleet, repeated ids and a wrong dimension, in its own words.
+      SENSING.solve(PoiSet.of(List.of(pois.get(0))), given);
     }
-    FreePlacement placement =
-        FreePlacement.of(DemandPoints.of(pois), ballsOf(question.fixed), question.stretch, effort);
-    if (question.goal instanceof Question.Fewest fewest) {
-      return fewest.share() < 1
-          ? placement.fewestAgents(fewest.radius(), fewest.share())
-          : placement.fewestAgents(fewest.radius());
+    question
+        .sites()
+        .ifPresent(
+            sites ->
+                Arguments.require(
+                    sites.dimension() == pois.dimension(),
+                    "the sites' dimension",
+                    sites.dimension(),
+                    "sites in the PoIs' " + pois.dimension()));
+    Set<String> ids = given.stream().map(Agent::id).collect(Collectors.toSet());
+    question.capacities().byId().keySet().stream()
+        .sorted()
+        .forEach(
+            id ->
+                Arguments.require(
+                    ids.contains(id),
+                    "the id with a capacity",
+                    '"' + id + '"',
+                    "that of a given or fixed agent"));
+  }
+
+  private Problem problem(List<Agent> fixed) {
+    return Problem.of(
+        pois, question.depth(), fixed, rules, question.sites(), question.capacities(), effort);
+  }
+
+  /** Hands a goal to the search that can honour the problem's options. */
+  static Solution solve(Problem problem, Goal goal) {
+    if (problem.capacities().isLimited()) {
+      return CapacityPlacement.solve(problem, goal);
     }
-    if (question.goal instanceof Question.Places places) {
-      double[] radii = new double[places.count() - question.fixed.size()];
-      Arrays.fill(radii, places.radius());
-      return new FleetPlacement(placement, radii, places.radius())
-          .place(question.allowsUncovered());
+    return problem.sites().isPresent()
+        ? SitePlacement.solve(problem, goal)
+        : FreePlacement.solve(problem, goal);
+  }
+
+  private PlannedStart stay() {
+    Solution solution =
+        question.capacities().isLimited() || question.depth() > 1
+            ? solve(problem(List.of()), new Goal.Stay(given, question.allowsUncovered()))
+            : Solution.of(rules.ballsOf(given));
+    return startAt(given, given, IntStream.range(0, given.size()).toArray(), solution);
+  }
+
+  private PlannedStart create() {
+    Problem problem = problem(question.fixedAgents());
+    Solution solution =
+        question.kind() == Question.Kind.FARTHEST_FIRST
+            ? Solution.of(FarthestFirstTraversal.cover(problem.all(), plannedRadius()))
+            : solve(problem, goal());
+    List<Agent> agents =
+        newAgents(
+            question,
+            solution.balls(),
+            planned -> question.radius().orElse(rules.trueRadius(planned)));
+    return startAt(
+        agents, agents, IntStream.range(given.size(), agents.size()).toArray(), solution);
+  }
+
+  private Goal goal() {
+    if (question.kind() == Question.Kind.FEWEST_AGENTS) {
+      return new Goal.Fewest(plannedRadius(), question.share());
     }
-    int count = ((Question.Tightest) question.goal).count() - question.fixed.size();
-    return count > 0 ? placement.smallestRadius(count) : place(placement, List.of());
+    int count = question.count().orElseThrow() - given.size();
+    if (question.kind() == Question.Kind.BEST_PLACES) {
+      return new Goal.BestPlaces(plannedRadius(), count, question.allowsUncovered());
+    }
+    return count > 0
+        ? new Goal.SmallestRadius(count)
+        : new Goal.Deploy(List.of(), question.allowsUncovered());
   }
 
-  private FreePlacement.Answer deploy(List<Agent> fleet) {
-    validate(fleet);
-    List<Ball> fixed = ballsOf(fleet.stream().filter(Deployment::isFixed).toList());
-    List<Ball> movable = ballsOf(fleet.stream().filter(each -> !Deployment.isFixed(each)).toList());
-    FreePlacement placement =
-        FreePlacement.of(DemandPoints.of(pois), fixed, question.stretch, effort);
-    return Deployment.isNeedless(placement.all(), placement.open(), movable)
-        ? unbounded(movable)
-        : place(placement, movable);
+  private double plannedRadius() {
+    return rules.plannedRadius(question.radius().orElseThrow());
   }
 
-  private FreePlacement.Answer place(FreePlacement placement, List<Ball> movable) {
-    double[] radii = movable.stream().mapToDouble(Ball::radius).toArray();
-    return new FleetPlacement(placement, radii, largestRadius(placement.fixed()))
-        .place(question.allowsUncovered());
+  /** Returns the fixed agents, then a new one at each ball, under the numbers that are free. */
+  static List<Agent> newAgents(
+      Question question, List<Ball> balls, DoubleUnaryOperator trueRadius) {
+    Set<String> taken = question.fixedAgents().stream().map(Agent::id).collect(Collectors.toSet());
+    List<Agent> agents = new ArrayList<>(question.fixedAgents());
+    int number = 0;
+    for (Ball ball : balls) {
+      String id;
+      do {
+        id = Integer.toString(++number);
+      } while (taken.contains(id));
+      agents.add(
+          Agent.of(id, ball.centre(), trueRadius.applyAsDouble(ball.radius()))
+              .withMaxStep(question.maxStep()));
+    }
+    return List.copyOf(agents);
   }
 
-  /** The solver refuses an empty fleet, repeated ids and a wrong dimension, in its own words. */
-  private void validate(List<Agent> agents) {
-    SENSING.solve(PoiSet.of(List.of(pois.get(0))), agents);
+  private PlannedStart deploy() {
+    int[] moving =
+        IntStream.range(0, given.size())
+            .filter(agent -> !Deployment.isFixed(given.get(agent)))
+            .toArray();
+    List<Agent> movable = Arrays.stream(moving).mapToObj(given::get).toList();
+    Problem problem = problem(given.stream().filter(Deployment::isFixed).toList());
+    Solution solution =
+        question.kind() == Question.Kind.REPLAN
+            ? Relocation.replan(problem, movable, question.allowsUncovered())
+            : Relocation.deploy(problem, movable, question.allowsUncovered());
+    List<Agent> agents = new ArrayList<>(given);
+    for (int ball = 0; ball < moving.length; ball++) {
+      agents.set(moving[ball], movable.get(ball).withPosition(solution.balls().get(ball).centre()));
+    }
+    return startAt(given, List.copyOf(agents), moving, solution);
   }
 
-  /** What is left out is judged by the solver, which knows nothing of the search. */
+  /**
+   * What is left out is judged by the solver, which knows nothing of the search.
+   *
+   * @param agentOfBall for each ball of the solution, its agent's index, in ascending order
+   */
   private PlannedStart startAt(
-      List<Agent> origins, List<Agent> agents, FreePlacement.Answer answer) {
+      List<Agent> origins, List<Agent> agents, int[] agentOfBall, Solution solution) {
     return new PlannedStart(
         question,
+        rules,
         origins,
-        agents,
-        largestRadius(answer.balls().isEmpty() ? ballsOf(agents) : answer.balls()),
-        answer,
+        agentOfBall,
+        solution,
         SENSING.solve(pois, agents),
         effort.isCancelled());
-  }
-
-  private List<Agent> withFixed(List<Agent> agents) {
-    return Stream.concat(question.fixed.stream(), agents.stream()).toList();
-  }
-
-  private static FreePlacement.Answer unbounded(List<Ball> balls) {
-    return new FreePlacement.Answer(balls, OptionalInt.empty(), OptionalDouble.empty());
-  }
-
-  private static List<Ball> ballsOf(List<Agent> agents) {
-    return agents.stream().map(agent -> new Ball(agent.position(), agent.sensingRadius())).toList();
-  }
-
-  private static double largestRadius(List<Ball> balls) {
-    return balls.stream().mapToDouble(Ball::radius).max().orElse(0);
   }
 }

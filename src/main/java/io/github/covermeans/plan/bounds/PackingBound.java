@@ -1,8 +1,8 @@
 package io.github.covermeans.plan.bounds;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.cover.CoverState;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import java.util.Arrays;
 import java.util.List;

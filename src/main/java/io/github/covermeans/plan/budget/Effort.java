@@ -1,6 +1,7 @@
 package io.github.covermeans.plan.budget;
 
 import io.github.covermeans.plan.spatial.DemandPoints;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /** What the stages of one plan share: the caller's settings, and whether it was cancelled. */
@@ -20,9 +21,19 @@ public final class Effort {
   private final double factor;
   private final Listener listener;
   private final BooleanSupplier cancelWhen;
-  private boolean cancelled;
+  private final AtomicBoolean cancelled;
 
   public Effort(long seed, double factor, Listener listener, BooleanSupplier cancelWhen) {
+    this(seed, factor, listener, cancelWhen, new AtomicBoolean());
+  }
+
+  private Effort(
+      long seed,
+      double factor,
+      Listener listener,
+      BooleanSupplier cancelWhen,
+      AtomicBoolean cancelled) {
+    this.cancelled = cancelled;
     this.seed = seed;
     this.factor = factor;
     this.listener = listener;
@@ -36,18 +47,28 @@ public final class Effort {
   public StepBudget stage(String name, DemandPoints demand, double share) {
     double size = demand.size() / KNEE;
     double steps = STEPS_AT_KNEE * Math.min(size, StrictMath.cbrt(size));
-    return new StepBudget(this, name, (long) Math.min(0x1p60, factor * share * steps), seed);
+    return stage(name, share * steps);
+  }
+
+  /** Begins a stage with this many steps at effort 1. */
+  public StepBudget stage(String name, double steps) {
+    return new StepBudget(this, name, (long) Math.min(0x1p60, factor * steps), seed);
   }
 
   /** Tells the listener, and asks whether to stop. */
   public void report(String stage, double fraction, String best) {
-    if (!cancelled) {
+    if (!isCancelled()) {
       listener.accept(stage, fraction, best);
-      cancelled = cancelWhen.getAsBoolean() || Thread.currentThread().isInterrupted();
+      cancelled.set(cancelWhen.getAsBoolean() || Thread.currentThread().isInterrupted());
     }
   }
 
   public boolean isCancelled() {
-    return cancelled;
+    return cancelled.get();
+  }
+
+  /** Returns an effort with a share of this one's steps. Cancelling either cancels both. */
+  public Effort scaled(double share) {
+    return new Effort(seed, factor * share, listener, cancelWhen, cancelled);
   }
 }

@@ -21,7 +21,7 @@ public final class Wording {
   }
 
   public static String rounded(double length) {
-    return plain(BigDecimal.valueOf(length).round(NEAREST));
+    return Double.isFinite(length) ? plain(BigDecimal.valueOf(length).round(NEAREST)) : "infinity";
   }
 
   private static String plain(BigDecimal number) {

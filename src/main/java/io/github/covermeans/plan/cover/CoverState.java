@@ -1,16 +1,19 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Balls over points that have values, with what a local search asks of them kept up to date: which
- * points are uncovered, and each ball's <em>loss</em>, the value that it alone covers.
+ * Balls over demand points that have values, with what a local search asks kept up to date: which
+ * points are <em>uncovered</em>, that is, sensed by fewer balls than they need, and each ball's
+ * <em>loss</em>, the value that would go with it. A change costs time linear in the ball's points.
  */
 public final class CoverState {
   /** How many balls are compared for the least loss, so that a step's cost has a bound. */
@@ -22,8 +25,16 @@ public final class CoverState {
   /** For each point, how many balls cover it. */
   public final int[] depths;
 
-  /** For each point, the exclusive or of those balls' indices: at depth 1, its owner. */
+  /** For each point, the exclusive or of those balls' indices: at depth 1, that ball. */
   public final int[] owners;
+
+  /** For each point, those balls' indices. Kept only if some need is above 1. */
+  private final int @Nullable [][] holders;
+
+  /**
+   * Whether only the ball that completes a need earns the point's value, and not each before it.
+   */
+  private final boolean allOrNothing;
 
   private final StepBudget budget;
   private final List<Placed> placed = new ArrayList<>();
@@ -42,7 +53,25 @@ public final class CoverState {
     }
   }
 
+  /** Makes a state in which a point earns its value once for each ball, up to its need. */
   public CoverState(DemandPoints demand, long[] values, List<Ball> balls, StepBudget budget) {
+    this(demand, values, false, balls, budget);
+  }
+
+  /** Returns a state in which a point earns its value only when its whole need is met. */
+  public static CoverState allOrNothing(
+      DemandPoints demand, long[] values, List<Ball> balls, StepBudget budget) {
+    return new CoverState(demand, values, true, balls, budget);
+  }
+
+  private CoverState(
+      DemandPoints demand,
+      long[] values,
+      boolean allOrNothing,
+      List<Ball> balls,
+      StepBudget budget) {
+    this.allOrNothing = allOrNothing;
+    holders = demand.greatestNeed() > 1 ? new int[demand.size()][0] : null;
     this.demand = demand;
     this.values = values;
     this.budget = budget;
@@ -92,9 +121,44 @@ public final class CoverState {
         : members[budget.random.nextInt(members.length)];
   }
 
-  /** Adds 1 to the value of an uncovered point. */
+  /** Adds 1 to the value of an uncovered point. Only for a state that is not all-or-nothing. */
   public void raise(int point) {
     values[point]++;
+    coveredValue += depths[point];
+    addToLosses(point, 1);
+  }
+
+  /** Returns the value gained by one more ball over a point that {@code depth} balls sense. */
+  public long gain(int point, int depth) {
+    int missing = demand.need(point) - depth;
+    return missing == 1 || (missing > 1 && !allOrNothing) ? values[point] : 0;
+  }
+
+  /** Returns one of the balls that sense a point, whose depth must not exceed its need. */
+  public int holder(int point, int rank) {
+    return holders == null ? owners[point] : holders[point][rank];
+  }
+
+  /** Returns whether a ball senses a point. */
+  public boolean holds(int index, int point) {
+    return demand.tree.senses(ball(index), point);
+  }
+
+  /**
+   * Returns the swap of a ball, or of {@link Swap#NONE}, for a new one that senses these points.
+   */
+  public Swap swap(Ball ball, int[] members, int replaced) {
+    long gain = replaced == Swap.NONE ? 0 : -loss(replaced);
+    for (int point : members) {
+      int depth = depths[point];
+      if (depth <= demand.need(point)) {
+        gain +=
+            gain(
+                point,
+                depth > 0 && replaced != Swap.NONE && holds(replaced, point) ? depth - 1 : depth);
+      }
+    }
+    return new Swap(ball, members, replaced, gain);
   }
 
   /** Returns a ball of least loss among those that {@code rule} lets go, or −1 if it saw none. */
@@ -116,15 +180,15 @@ public final class CoverState {
 
   private void add(Ball ball, int[] members) {
     placed.add(new Placed(ball, members));
-    lower(size() - 1);
+    register(size() - 1);
   }
 
   public void replace(int index, Ball ball) {
     replace(index, ball, membersOf(ball));
   }
 
-  public void apply(RimSweep.Swap swap) {
-    if (swap.replaced() == RimSweep.NONE) {
+  public void apply(Swap swap) {
+    if (swap.replaced() == Swap.NONE) {
       add(swap.ball(), swap.members());
     } else {
       replace(swap.replaced(), swap.ball(), swap.members());
@@ -132,9 +196,9 @@ public final class CoverState {
   }
 
   private void replace(int index, Ball ball, int[] members) {
-    lift(index);
+    unregister(index);
     placed.set(index, new Placed(ball, members));
-    lower(index);
+    register(index);
   }
 
   /** Drops the balls of least loss, one at a time, until {@code count} are left. */
@@ -148,43 +212,69 @@ public final class CoverState {
   public void remove(int index) {
     Placed last = placed.get(size() - 1);
     replace(index, last.ball, last.members);
-    lift(size() - 1);
+    unregister(size() - 1);
     placed.remove(size() - 1);
   }
 
-  private int[] membersOf(Ball ball) {
+  /** Returns the points that a ball senses. */
+  public int[] membersOf(Ball ball) {
     IntList found = new IntList();
     demand.tree.within(ball.centre(), ball.radius(), found);
     budget.spend(demand.tree.depth() + found.size() / 4);
     return found.toArray();
   }
 
-  private void lower(int index) {
+  /** Enters a ball in the depths and losses. */
+  private void register(int index) {
     Placed ball = placed.get(index);
     for (int point : ball.members) {
-      if (depths[point] == 0) {
-        int place = placeInUncovered[point];
-        placeInUncovered[uncovered.replaceByLast(place)] = place;
-        ball.loss += values[point];
-        coveredValue += values[point];
-      } else if (depths[point] == 1) {
-        placed.get(owners[point]).loss -= values[point];
+      int depth = depths[point];
+      if (depth <= demand.need(point)) {
+        long gain = gain(point, depth);
+        addToLosses(point, gain - gain(point, depth - 1));
+        ball.loss += gain;
+        coveredValue += gain;
+        if (depth + 1 == demand.need(point)) {
+          int place = placeInUncovered[point];
+          placeInUncovered[uncovered.replaceByLast(place)] = place;
+        }
+      }
+      if (holders != null) {
+        if (holders[point].length == depth) {
+          holders[point] = Arrays.copyOf(holders[point], 2 * depth + 4);
+        }
+        holders[point][depth] = index;
       }
       depths[point]++;
       owners[point] ^= index;
     }
   }
 
-  private void lift(int index) {
+  private void unregister(int index) {
     for (int point : placed.get(index).members) {
-      depths[point]--;
+      int depth = --depths[point];
       owners[point] ^= index;
-      if (depths[point] == 0) {
-        markUncovered(point);
-        coveredValue -= values[point];
-      } else if (depths[point] == 1) {
-        placed.get(owners[point]).loss += values[point];
+      if (holders != null) {
+        int rank = 0;
+        while (holders[point][rank] != index) {
+          rank++;
+        }
+        holders[point][rank] = holders[point][depth];
       }
+      if (depth <= demand.need(point)) {
+        long gain = gain(point, depth);
+        addToLosses(point, gain(point, depth - 1) - gain);
+        coveredValue -= gain;
+        if (depth + 1 == demand.need(point)) {
+          markUncovered(point);
+        }
+      }
+    }
+  }
+
+  private void addToLosses(int point, long change) {
+    for (int rank = 0; rank < depths[point]; rank++) {
+      placed.get(holder(point, rank)).loss += change;
     }
   }
 

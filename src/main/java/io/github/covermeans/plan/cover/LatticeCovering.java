@@ -1,10 +1,9 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.Direction;
-import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -78,7 +77,7 @@ final class LatticeCovering {
     for (Cell cell : best.occupied(demand, budget)) {
       balls.add(best.ballAt(cell));
     }
-    return FarthestFirstTraversal.complete(demand, balls, radius);
+    return balls;
   }
 
   /** Sets the origin to a corner of the box around the points' box, and returns its sides. */

@@ -1,8 +1,8 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.budget.Wording;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +20,14 @@ public final class MaxCoverageSearch {
 
   private static final double COLD = 0.005;
 
+  /** How often topping up may find no free place before it gives up. */
+  private static final int MOST_FAILURES = 64;
+
   private static final int STAND_INS_PER_BALL = 256;
   private static final double SHARE_ON_STAND_INS = 0.7;
 
   private final DemandPoints demand;
+  private final Places places;
   private final StepBudget budget;
 
   /** Values are whole numbers, so that sums do not drift. This is a power of two, and exact. */
@@ -31,7 +35,8 @@ public final class MaxCoverageSearch {
 
   private final long[] values;
 
-  private MaxCoverageSearch(DemandPoints demand, StepBudget budget) {
+  private MaxCoverageSearch(DemandPoints demand, Places places, StepBudget budget) {
+    this.places = places;
     this.demand = demand;
     this.budget = budget;
     double total = demand.totalWeight();
@@ -43,39 +48,50 @@ public final class MaxCoverageSearch {
 
   /** Keeps the best {@code count} of the balls. */
   public static List<Ball> heaviest(
-      DemandPoints demand, List<Ball> balls, int count, StepBudget budget) {
-    CoverState cover = new MaxCoverageSearch(demand, budget).coverBy(balls);
+      DemandPoints demand, Places places, List<Ball> balls, int count, StepBudget budget) {
+    CoverState cover = new MaxCoverageSearch(demand, places, budget).coverBy(balls);
     cover.shrinkTo(count);
     return cover.balls();
   }
 
   /** Moves the balls to cover the most weight. */
-  public static List<Ball> cover(DemandPoints demand, List<Ball> start, StepBudget budget) {
-    MaxCoverageSearch search = new MaxCoverageSearch(demand, budget);
+  public static List<Ball> cover(
+      DemandPoints demand, Places places, List<Ball> start, StepBudget budget) {
+    MaxCoverageSearch search = new MaxCoverageSearch(demand, places, budget);
     DemandPoints standIns = standIns(demand, start.size());
     if (standIns.size() == demand.size()) {
       return search.anneal(start, Long.MAX_VALUE, HOT, 1);
     }
     List<Ball> rough =
-        new MaxCoverageSearch(standIns, budget)
+        new MaxCoverageSearch(standIns, places, budget)
             .anneal(start, Long.MAX_VALUE, HOT, SHARE_ON_STAND_INS);
     return search.anneal(rough, Long.MAX_VALUE, 0, 1);
   }
 
   /** Returns few balls that cover a weight, starting from some that cover every point. */
   public static List<Ball> fewest(
-      DemandPoints demand, List<Ball> all, double weight, int bound, StepBudget budget) {
-    MaxCoverageSearch search = new MaxCoverageSearch(demand, budget);
+      DemandPoints demand,
+      Places places,
+      List<Ball> all,
+      double weight,
+      int bound,
+      StepBudget budget) {
+    MaxCoverageSearch search = new MaxCoverageSearch(demand, places, budget);
     List<Ball> best = search.pruned(all, weight);
     DemandPoints standIns = standIns(demand, best.size());
     if (standIns.size() == demand.size()) {
       return search.descend(best, weight, bound, HOT, 1);
     }
     List<Ball> rough =
-        new MaxCoverageSearch(standIns, budget)
+        new MaxCoverageSearch(standIns, places, budget)
             .descend(best, weight, bound, HOT, SHARE_ON_STAND_INS);
     List<Ball> checked = search.toppedUp(rough, weight);
-    return search.descend(checked.size() <= best.size() ? checked : best, weight, bound, 0, 1);
+    return search.descend(
+        checked.size() <= best.size() && search.reaches(checked, weight) ? checked : best,
+        weight,
+        bound,
+        0,
+        1);
   }
 
   private static DemandPoints standIns(DemandPoints demand, int balls) {
@@ -84,7 +100,12 @@ public final class MaxCoverageSearch {
   }
 
   private CoverState coverBy(List<Ball> balls) {
-    return new CoverState(demand, values, balls, budget);
+    return CoverState.allOrNothing(demand, values, balls, budget);
+  }
+
+  private boolean reaches(List<Ball> balls, double weight) {
+    CoverState cover = coverBy(balls);
+    return cover.isComplete() || cover.coveredValue() >= valueOf(weight);
   }
 
   private long valueOf(double weight) {
@@ -106,11 +127,18 @@ public final class MaxCoverageSearch {
 
   private List<Ball> toppedUp(List<Ball> balls, double weight) {
     CoverState cover = coverBy(balls);
-    RimSweep sweep = new RimSweep(cover, budget);
-    while (cover.coveredValue() < valueOf(weight) && !cover.isComplete()) {
-      RimSweep.Swap swap =
-          sweep.best(heavyUncovered(cover), cover.ball(0).radius(), RimSweep.NONE, ball -> false);
-      cover.apply(swap);
+    SwapFinder finder = places.swapsIn(cover, budget);
+    int failures = 0;
+    while (cover.coveredValue() < valueOf(weight)
+        && !cover.isComplete()
+        && failures < MOST_FAILURES) {
+      Swap swap =
+          finder.best(heavyUncovered(cover), cover.ball(0).radius(), Swap.NONE, ball -> false);
+      if (swap == null) {
+        failures++;
+      } else {
+        cover.apply(swap);
+      }
     }
     return cover.balls();
   }
@@ -125,9 +153,10 @@ public final class MaxCoverageSearch {
       budget.found(Wording.agents(best.size()));
       int count = best.size() - Math.max(1, best.size() / 200);
       double end = budget.fraction() + 3 * span < deadline ? budget.fraction() + span : deadline;
-      current = anneal(heaviest(demand, current, count, budget), valueOf(weight), heat, end);
+      current =
+          anneal(heaviest(demand, places, current, count, budget), valueOf(weight), heat, end);
       List<Ball> enough = pruned(toppedUp(current, weight), weight);
-      if (enough.size() < best.size()) {
+      if (enough.size() < best.size() && reaches(enough, weight)) {
         best = enough;
         current = enough;
       } else {
@@ -140,7 +169,7 @@ public final class MaxCoverageSearch {
   /** Returns the best balls seen until they cover {@code enough} or the deadline comes. */
   private List<Ball> anneal(List<Ball> start, long enough, double heat, double deadline) {
     CoverState cover = coverBy(start);
-    SwapSelector selector = new SwapSelector(cover, budget);
+    SwapSelector selector = new SwapSelector(cover, places, budget);
     List<Ball> best = start;
     long most = cover.coveredValue();
     double begun = budget.fraction();
@@ -153,8 +182,8 @@ public final class MaxCoverageSearch {
         exchangeTwo(cover, selector, leastGain);
       } else {
         int pivot = kind == 1 ? budget.random.nextInt(demand.size()) : heavyUncovered(cover);
-        RimSweep.Swap swap = selector.best(pivot, ball -> true);
-        if (swap.gain() >= leastGain) {
+        Swap swap = selector.best(pivot, ball -> true);
+        if (swap != null && swap.gain() >= leastGain) {
           cover.apply(swap);
         }
       }
@@ -176,12 +205,20 @@ public final class MaxCoverageSearch {
     int firstPivot = cover.randomMember(second);
     int secondPivot = cover.randomMember(first);
     cover.replace(second, other.at(one.centre()));
-    cover.apply(selector.moving(first, firstPivot, ball -> false));
-    cover.apply(selector.moving(second, secondPivot, ball -> false));
-    if (cover.coveredValue() - before < leastGain) {
+    boolean moved =
+        move(cover, selector, first, firstPivot) && move(cover, selector, second, secondPivot);
+    if (!moved || cover.coveredValue() - before < leastGain) {
       cover.replace(first, one);
       cover.replace(second, other);
     }
+  }
+
+  private static boolean move(CoverState cover, SwapSelector selector, int ball, int pivot) {
+    Swap swap = selector.moving(ball, pivot, other -> false);
+    if (swap != null) {
+      cover.apply(swap);
+    }
+    return swap != null;
   }
 
   private int heavyUncovered(CoverState cover) {

@@ -1,11 +1,9 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.budget.Wording;
-import io.github.covermeans.plan.kmeans.Clusters;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
-import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import io.github.covermeans.support.Arguments;
 import java.util.List;
 import java.util.Optional;
@@ -21,18 +19,20 @@ public final class PCenterSearch {
   private static final double PATIENCE = 0.12;
 
   private final DemandPoints demand;
+  private final Places places;
   private final int count;
   private final StepBudget budget;
 
-  private PCenterSearch(DemandPoints demand, int count, StepBudget budget) {
+  private PCenterSearch(DemandPoints demand, Places places, int count, StepBudget budget) {
     this.demand = demand;
+    this.places = places;
     this.count = count;
     this.budget = budget;
   }
 
   /** Returns {@code count} balls of one radius. There must be more points than that. */
-  public static List<Ball> cover(DemandPoints demand, int count, StepBudget budget) {
-    return new PCenterSearch(demand, count, budget).search();
+  public static List<Ball> cover(DemandPoints demand, Places places, int count, StepBudget budget) {
+    return new PCenterSearch(demand, places, count, budget).search();
   }
 
   private List<Ball> search() {
@@ -41,7 +41,7 @@ public final class PCenterSearch {
       return best;
     }
     best = smaller(best, onLattice(radiusOf(best)));
-    WeightingSearch search = new WeightingSearch(demand, best, budget);
+    WeightingSearch search = new WeightingSearch(demand, places, best, budget);
     double stride = FIRST_STRIDE;
     while (budget.goesOn() && radiusOf(best) > Arguments.MIN_RADIUS) {
       budget.found("radius " + Wording.roundedUp(radiusOf(best)));
@@ -59,18 +59,15 @@ public final class PCenterSearch {
   /** Bisects for the least radius at which a lattice needs no more balls than there are. */
   private List<Ball> onLattice(double enough) {
     List<Ball> best = List.of();
-    if (LatticeCovering.suits(demand, count)) {
-      DemandPoints sample = demand.coarsened(64L * count);
-      double tooSmall = enough / 2;
-      for (int round = 0; round < 9 && budget.isBefore(0.3); round++) {
-        double radius = (tooSmall + enough) / 2;
-        List<Ball> balls = LatticeCovering.cover(demand, sample, radius, budget);
-        if (balls.size() <= count) {
-          best = balls;
-          enough = radius;
-        } else {
-          tooSmall = radius;
-        }
+    double tooSmall = enough / 2;
+    for (int round = 0; round < 9 && budget.isBefore(0.3); round++) {
+      double radius = (tooSmall + enough) / 2;
+      Optional<List<Ball>> balls = places.pattern(demand, count, radius, budget);
+      if (balls.isPresent() && balls.get().size() <= count) {
+        best = balls.get();
+        enough = radius;
+      } else {
+        tooSmall = radius;
       }
     }
     return best.isEmpty() ? best : tightened(best);
@@ -79,10 +76,7 @@ public final class PCenterSearch {
   /** Fills up the balls, then centres each on its nearest points for as long as that pays. */
   private List<Ball> tightened(List<Ball> start) {
     List<Ball> best =
-        recentred(
-            start.size() < count
-                ? new FarthestFirstTraversal(demand, start).extendTo(count)
-                : start);
+        recentred(start.size() < count ? places.extended(demand, start, count, budget) : start);
     for (double deadline = budget.fraction() + 0.02; budget.isBefore(deadline); ) {
       List<Ball> next = recentred(best);
       if (radiusOf(next) >= radiusOf(best)) {
@@ -95,8 +89,7 @@ public final class PCenterSearch {
 
   private List<Ball> recentred(List<Ball> balls) {
     List<Ball> enclosed =
-        new Clusters(demand, Ball.withRadius(balls, Double.POSITIVE_INFINITY), budget)
-            .enclosed(budget);
+        places.recentred(demand, Ball.withRadius(balls, Double.POSITIVE_INFINITY), budget);
     double radius =
         enclosed.stream().mapToDouble(Ball::radius).reduce(Arguments.MIN_RADIUS, Math::max);
     return Ball.withRadius(enclosed, radius);

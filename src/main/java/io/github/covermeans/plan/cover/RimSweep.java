@@ -2,12 +2,13 @@ package io.github.covermeans.plan.cover;
 
 import io.github.covermeans.geometry.EnclosingBall;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.Direction;
 import io.github.covermeans.plan.spatial.IntList;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +22,13 @@ import org.jspecify.annotations.Nullable;
  * uncovered points and the value taken over from the ball given up, less that ball's loss. In space
  * the centres form a sphere, of which two great circles are swept.
  */
-public final class RimSweep {
-  /** Stands for "no ball is given up". */
-  public static final int NONE = -1;
+final class RimSweep implements SwapFinder {
 
   /** The share of ρ by which a sweep is generous or strict: far above its rounding. */
   private static final double MARGIN = 1e-9;
 
   /** What a sweep costs before it looks at any point. */
   private static final int OVERHEAD = 16;
-
-  /** A new ball, the points that it covers, the ball that it replaces, and the change in value. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared; boxing would slow every step.
-  public record Swap(Ball ball, int[] members, int replaced, long gain) {}
 
   private final CoverState cover;
   private final KdTree tree;
@@ -49,6 +44,7 @@ public final class RimSweep {
   private final IntList rivals = new IntList();
 
   private final IntList accountOfArc = new IntList();
+  private long[] valueOfArc = new long[16];
   private int[] accountOfBall = new int[0];
   private long[] accounts = new long[0];
 
@@ -57,18 +53,13 @@ public final class RimSweep {
   private int bestRival;
   private long bestGain;
 
-  public RimSweep(CoverState cover, StepBudget budget) {
+  RimSweep(CoverState cover, StepBudget budget) {
     this.cover = cover;
     this.budget = budget;
     tree = cover.demand.tree;
   }
 
-  /**
-   * Returns the best swap.
-   *
-   * @param fallback a ball that may be given up wherever it is, or {@link #NONE}
-   * @param mayGo which of the balls near the pivot may be given up
-   */
+  @Override
   public Swap best(int pivot, double radius, int fallback, IntPredicate mayGo) {
     this.pivot = pivot;
     Point position = cover.demand.position(pivot);
@@ -123,31 +114,52 @@ public final class RimSweep {
     double scale = 1 / radius;
     for (int i = 0; i < near.size(); i++) {
       int point = near.get(i);
-      int account = accountOf(point, mayGo);
-      if (account < 0) {
+      int depth = cover.depths[point];
+      if (depth > cover.demand.need(point)) {
         continue;
       }
-      double dx = (tree.x[point] - tree.x[pivot]) * scale;
-      double dy = (tree.y[point] - tree.y[pivot]) * scale;
-      double dz = (tree.z[point] - tree.z[pivot]) * scale;
-      // With the centre c on the unit circle, |c − d|² ≤ 1 means c·d ≥ |d|²/2.
-      double threshold = KdTree.squaredLength(dx, dy, dz) / 2;
-      boolean hasArc = arcs.add(first.dot(dx, dy, dz), second.dot(dx, dy, dz), threshold);
-      if (hasArc) {
-        pointOfArc.add(point);
-        accountOfArc.add(account);
+      long gain = cover.gain(point, depth);
+      if (gain != 0) {
+        addArc(point, 0, gain, first, second, scale);
       }
-      if (hasArc ? arcs.wraps(arcs.count() - 1) : threshold == 0) {
-        accounts[account] += cover.values[point];
+      // In place of a ball that senses the point now, the new one finds a depth of one less.
+      long extra = cover.gain(point, depth - 1) - gain;
+      for (int rank = 0; rank < depth && extra != 0; rank++) {
+        int account = accountOf(cover.holder(point, rank), mayGo);
+        if (account > 0) {
+          addArc(point, account, extra, first, second, scale);
+        }
       }
     }
     findPeak();
     return Arcs.direction(bestAngle, first, second);
   }
 
+  private void addArc(
+      int point, int account, long value, Direction first, Direction second, double scale) {
+    double dx = (tree.x[point] - tree.x[pivot]) * scale;
+    double dy = (tree.y[point] - tree.y[pivot]) * scale;
+    double dz = (tree.z[point] - tree.z[pivot]) * scale;
+    // With the centre c on the unit circle, |c − d|² ≤ 1 means c·d ≥ |d|²/2.
+    double threshold = KdTree.squaredLength(dx, dy, dz) / 2;
+    int arc = arcs.count();
+    boolean hasArc = arcs.add(first.dot(dx, dy, dz), second.dot(dx, dy, dz), threshold);
+    if (hasArc) {
+      if (arc == valueOfArc.length) {
+        valueOfArc = Arrays.copyOf(valueOfArc, 2 * arc);
+      }
+      valueOfArc[arc] = value;
+      pointOfArc.add(point);
+      accountOfArc.add(account);
+    }
+    if (hasArc ? arcs.wraps(arc) : threshold == 0) {
+      accounts[account] += value;
+    }
+  }
+
   private void openAccounts(int fallback) {
     for (int rival = 0; rival < rivals.size(); rival++) {
-      if (rivals.get(rival) != NONE) {
+      if (rivals.get(rival) != Swap.NONE) {
         accountOfBall[rivals.get(rival)] = 0;
       }
     }
@@ -156,7 +168,7 @@ public final class RimSweep {
       accounts = new long[accountOfBall.length + 2];
     }
     rivals.clear();
-    arcs.clear(near.size());
+    arcs.clear(near.size() * cover.demand.greatestNeed());
     pointOfArc.clear();
     accountOfArc.clear();
     accounts[0] = 0;
@@ -165,22 +177,15 @@ public final class RimSweep {
 
   private void enrol(int ball) {
     rivals.add(ball);
-    accounts[rivals.size()] = ball == NONE ? 0 : -cover.loss(ball);
-    if (ball != NONE) {
+    accounts[rivals.size()] = ball == Swap.NONE ? 0 : -cover.loss(ball);
+    if (ball != Swap.NONE) {
       accountOfBall[ball] = rivals.size();
     }
   }
 
-  /** Returns the account that gains by covering a point, or −1 if none does. */
-  private int accountOf(int point, IntPredicate mayGo) {
-    if (cover.depths[point] != 1) {
-      return cover.depths[point] == 0 ? 0 : -1;
-    }
-    int owner = cover.owners[point];
-    if (accountOfBall[owner] == 0) {
-      if (!mayGo.test(owner)) {
-        return -1;
-      }
+  /** Returns a ball's account, or 0 if it may not be given up. */
+  private int accountOf(int owner, IntPredicate mayGo) {
+    if (accountOfBall[owner] == 0 && mayGo.test(owner)) {
       enrol(owner);
     }
     return accountOfBall[owner];
@@ -196,7 +201,7 @@ public final class RimSweep {
     }
     for (int i = 0; i < length; i++) {
       int arc = Arcs.arcOf(events[i]);
-      long value = cover.values[pointOfArc.get(arc)];
+      long value = valueOfArc[arc];
       boolean opens = Arcs.opens(events[i]);
       accounts[accountOfArc.get(arc)] += opens ? value : -value;
       long next = events[i + 1 < length ? i + 1 : 0];
@@ -257,18 +262,12 @@ public final class RimSweep {
 
   /** Counts by the sensing rule, whatever the sweep expected. */
   private Swap swap(Ball ball) {
-    int replaced = rivals.get(bestRival);
-    long gain = replaced == NONE ? 0 : -cover.loss(replaced);
     members.clear();
     for (int i = 0; i < near.size(); i++) {
-      int point = near.get(i);
-      if (tree.senses(ball, point)) {
-        members.add(point);
-        int depth = cover.depths[point];
-        boolean counts = depth == 0 || (depth == 1 && cover.owners[point] == replaced);
-        gain += counts ? cover.values[point] : 0;
+      if (tree.senses(ball, near.get(i))) {
+        members.add(near.get(i));
       }
     }
-    return new Swap(ball, members.toArray(), replaced, gain);
+    return cover.swap(ball, members.toArray(), rivals.get(bestRival));
   }
 }

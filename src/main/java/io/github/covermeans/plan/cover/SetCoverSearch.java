@@ -1,10 +1,9 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.budget.Wording;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
-import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,12 +16,18 @@ public final class SetCoverSearch {
 
   /** Stops early at {@code enough} balls; up to there, the search is the same whatever that is. */
   public static List<Ball> cover(
-      DemandPoints demand, double radius, int enough, StepBudget budget) {
-    List<Ball> best = firstCover(demand, radius, budget);
+      DemandPoints demand, Places places, double radius, int enough, StepBudget budget) {
+    return improved(demand, places, firstCover(demand, places, radius, budget), enough, budget);
+  }
+
+  /** Goes on from a cover by balls of one radius. */
+  public static List<Ball> improved(
+      DemandPoints demand, Places places, List<Ball> start, int enough, StepBudget budget) {
+    List<Ball> best = start;
     if (best.size() <= enough) {
       return best;
     }
-    WeightingSearch search = new WeightingSearch(demand, best, budget);
+    WeightingSearch search = new WeightingSearch(demand, places, best, budget);
     int stride = Math.max(1, best.size() / 16);
     double quickest = PATIENCE;
     while (best.size() > Math.max(1, enough) && budget.goesOn()) {
@@ -31,7 +36,7 @@ public final class SetCoverSearch {
       stride = Math.min(stride, best.size() - 1);
       Optional<List<Ball>> fewer =
           search.attempt(best, best.size() - stride, stride == 1 ? 1 : begun + PATIENCE);
-      best = fewer.isPresent() ? fewer.get() : patched(best, search.last(), demand, radius);
+      best = fewer.isPresent() ? fewer.get() : patched(best, search.last(), demand, places, budget);
       // An attempt that takes far longer than the quickest shows that the optimum is near.
       double taken = budget.fraction() - begun;
       quickest = Math.min(quickest, taken);
@@ -42,20 +47,20 @@ public final class SetCoverSearch {
     return best;
   }
 
-  private static List<Ball> firstCover(DemandPoints demand, double radius, StepBudget budget) {
-    List<Ball> spread = FarthestFirstTraversal.cover(demand, radius);
-    if (!LatticeCovering.suits(demand, spread.size())) {
-      return spread;
-    }
-    List<Ball> lattice =
-        LatticeCovering.cover(demand, demand.coarsened(64L * spread.size()), radius, budget);
-    return lattice.size() < spread.size() ? lattice : spread;
+  /** Returns the smaller of a greedy cover and a regular pattern. */
+  public static List<Ball> firstCover(
+      DemandPoints demand, Places places, double radius, StepBudget budget) {
+    List<Ball> greedy = places.completed(demand, List.of(), radius, budget);
+    return places
+        .pattern(demand, greedy.size(), radius, budget)
+        .filter(pattern -> pattern.size() < greedy.size())
+        .orElse(greedy);
   }
 
   /** An attempt that failed by a few points may still beat the best, given balls for those. */
   private static List<Ball> patched(
-      List<Ball> best, List<Ball> failed, DemandPoints demand, double radius) {
-    List<Ball> patched = FarthestFirstTraversal.complete(demand, failed, radius);
-    return patched.size() < best.size() ? patched : best;
+      List<Ball> best, List<Ball> failed, DemandPoints demand, Places places, StepBudget budget) {
+    List<Ball> patched = places.completed(demand, failed, best.get(0).radius(), budget);
+    return patched.size() < best.size() && demand.areCoveredBy(patched) ? patched : best;
   }
 }

@@ -1,14 +1,15 @@
 package io.github.covermeans.plan.cover;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses which ball moves to cover a point. A {@link RimSweep} serves one radius, so where radii
+ * Chooses which ball moves to cover a point. A {@link SwapFinder} serves one radius, so where radii
  * differ a few are swept: those of the ball that is least missed, of a random one, and of the balls
  * near the point.
  */
@@ -17,13 +18,13 @@ public final class SwapSelector {
 
   private final CoverState cover;
   private final StepBudget budget;
-  private final RimSweep sweep;
+  private final SwapFinder finder;
   private final boolean mixed;
 
-  public SwapSelector(CoverState cover, StepBudget budget) {
+  public SwapSelector(CoverState cover, Places places, StepBudget budget) {
     this.cover = cover;
     this.budget = budget;
-    sweep = new RimSweep(cover, budget);
+    finder = places.swapsIn(cover, budget);
     mixed = cover.balls().stream().mapToDouble(Ball::radius).distinct().limit(2).count() > 1;
   }
 
@@ -32,24 +33,24 @@ public final class SwapSelector {
   }
 
   /** Returns the best swap that covers the pivot, of a ball that may go if there is one. */
-  public RimSweep.Swap best(int pivot, IntPredicate mayGo) {
+  public @Nullable Swap best(int pivot, IntPredicate mayGo) {
     int cheapest = cover.cheapest(mayGo);
     int first = cheapest < 0 ? budget.random.nextInt(cover.size()) : cheapest;
-    RimSweep.Swap best = moving(first, pivot, mayGo);
+    Swap best = moving(first, pivot, mayGo);
     if (mixed) {
       for (int ball : otherRadii(first, pivot, mayGo)) {
-        RimSweep.Swap swap = moving(ball, pivot, mayGo);
-        best = swap.gain() > best.gain() ? swap : best;
+        Swap swap = moving(ball, pivot, mayGo);
+        best = best == null || (swap != null && swap.gain() > best.gain()) ? swap : best;
       }
     }
     return best;
   }
 
   /** Returns the best swap of a ball, or of one like it near the pivot. */
-  public RimSweep.Swap moving(int ball, int pivot, IntPredicate mayGo) {
+  public @Nullable Swap moving(int ball, int pivot, IntPredicate mayGo) {
     double radius = cover.ball(ball).radius();
     IntPredicate alike = mixed ? mayGo.and(other -> cover.ball(other).radius() == radius) : mayGo;
-    return sweep.best(pivot, radius, ball, alike);
+    return finder.best(pivot, radius, ball, alike);
   }
 
   private Iterable<Integer> otherRadii(int first, int pivot, IntPredicate mayGo) {

@@ -1,15 +1,15 @@
 package io.github.covermeans.plan.cover;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.kmeans.Clusters;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Moves a given number of balls until they cover every point.
@@ -34,6 +34,7 @@ public final class WeightingSearch {
   private static final int TENURE = 2;
 
   private final DemandPoints demand;
+  private final Places places;
   private final StepBudget budget;
 
   /** For each point, its penalty: 0 unless it is in the core. */
@@ -43,7 +44,8 @@ public final class WeightingSearch {
   private DemandPoints core;
   private List<Ball> last = List.of();
 
-  public WeightingSearch(DemandPoints demand, List<Ball> start, StepBudget budget) {
+  public WeightingSearch(DemandPoints demand, Places places, List<Ball> start, StepBudget budget) {
+    this.places = places;
     this.demand = demand;
     this.budget = budget;
     penalties = new long[demand.size()];
@@ -63,7 +65,7 @@ public final class WeightingSearch {
         return Optional.of(last);
       }
       last = centred(last);
-      int[] missed = demand.tree.outside(last);
+      int[] missed = demand.uncoveredBy(last);
       budget.spend((long) (8 * Math.sqrt((double) demand.size() * count)) + 16L * count);
       if (missed.length == 0) {
         return Optional.of(last);
@@ -85,13 +87,20 @@ public final class WeightingSearch {
     Arrays.setAll(values, point -> penalties[corePoints.get(core.tree.source[point])]);
     CoverState cover = new CoverState(core, values, last, budget);
     cover.shrinkTo(count);
-    SwapSelector selector = new SwapSelector(cover, budget);
+    SwapSelector selector = new SwapSelector(cover, places, budget);
     long[] freeFrom = new long[cover.size()];
     for (long move = 0; !cover.isComplete() && budget.isBefore(deadline); move++) {
       long now = move;
-      RimSweep.Swap swap = selector.best(cover.randomUncovered(), ball -> freeFrom[ball] <= now);
-      cover.apply(swap);
-      freeFrom[swap.replaced()] = move + 2 + budget.random.nextInt(TENURE);
+      int pivot = cover.randomUncovered();
+      boolean isSensed = cover.depths[pivot] > 0;
+      // To move a ball that senses the pivot already would not add to its depth.
+      Swap swap =
+          selector.best(
+              pivot, ball -> freeFrom[ball] <= now && !(isSensed && cover.holds(ball, pivot)));
+      if (swap != null) {
+        cover.apply(swap);
+        freeFrom[swap.replaced()] = move + 2 + budget.random.nextInt(TENURE);
+      }
       if (!cover.isComplete()) {
         cover.raise(cover.randomUncovered());
       }
@@ -105,14 +114,10 @@ public final class WeightingSearch {
 
   /** A move leaves its point on the rim. In the middle of its own, a ball misses fewer others. */
   private List<Ball> centred(List<Ball> balls) {
-    List<Ball> centred = new ArrayList<>(balls);
-    List<Ball> enclosed = new Clusters(core, balls, budget).enclosed(budget);
-    for (int ball = 0; ball < balls.size(); ball++) {
-      if (enclosed.get(ball).radius() <= balls.get(ball).radius()) {
-        centred.set(ball, balls.get(ball).at(enclosed.get(ball).centre()));
-      }
-    }
-    return centred;
+    List<Ball> recentred = places.recentred(core, balls, budget);
+    return IntStream.range(0, balls.size())
+        .mapToObj(ball -> balls.get(ball).at(recentred.get(ball).centre()))
+        .toList();
   }
 
   /** For each ball, admits a few of the candidates nearest to it: far from it and each other. */

@@ -1,15 +1,17 @@
 package io.github.covermeans.plan.kmeans;
 
 import io.github.covermeans.geometry.EnclosingBall;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * The points, each given to the nearest ball that senses it. A point out of all reach is in none.
+ * Gives each demand point to the nearest ball that senses it, or to as many of the nearest as it
+ * needs. A query of a k-d tree of the centres finds them, in about O(n log k) time for all.
  */
 public final class Clusters {
   private final DemandPoints demand;
@@ -22,8 +24,13 @@ public final class Clusters {
   private final double greatestSquaredRadius;
   private final int[][] members;
 
-  private int found;
-  private double foundSquared;
+  /** The nearest balls of the running query and their δ², nearest first; −1 stands for none. */
+  private final int[] nearest;
+
+  private final double[] nearestSquared;
+
+  /** The index in {@link #nearest} of the last ball that the running query wants. */
+  private int last;
 
   public Clusters(DemandPoints demand, List<Ball> balls, StepBudget budget) {
     this.demand = demand;
@@ -37,26 +44,31 @@ public final class Clusters {
       greatest = Math.max(greatest, squaredRadii[i]);
     }
     greatestSquaredRadius = Math.min(Double.MAX_VALUE, greatest);
+    nearest = new int[Math.min(demand.greatestNeed(), balls.size() + 1)];
+    nearestSquared = new double[nearest.length];
     members = group();
-    budget.spend(2L * demand.size() + 16L * balls.size());
+    budget.spend(2L * demand.size() * nearest.length + 16L * balls.size());
   }
 
   private int[][] group() {
-    int[] owners = new int[demand.size()];
+    int width = nearest.length;
+    int[] owners = new int[Math.multiplyExact(width, demand.size())];
     int[] sizes = new int[balls.size()];
-    for (int point = 0; point < owners.length; point++) {
-      owners[point] = nearestExcept(point, -1);
-      if (owners[point] >= 0) {
-        sizes[owners[point]]++;
+    for (int point = 0; point < demand.size(); point++) {
+      nearestExcept(point, -1);
+      for (int rank = 0; rank < width; rank++) {
+        int owner = rank <= last ? nearest[rank] : -1;
+        owners[width * point + rank] = owner;
+        if (owner >= 0) {
+          sizes[owner]++;
+        }
       }
     }
     int[][] groups = new int[sizes.length][];
-    for (int ball = 0; ball < sizes.length; ball++) {
-      groups[ball] = new int[sizes[ball]];
-    }
-    for (int point = owners.length - 1; point >= 0; point--) {
-      if (owners[point] >= 0) {
-        groups[owners[point]][--sizes[owners[point]]] = point;
+    Arrays.setAll(groups, ball -> new int[sizes[ball]]);
+    for (int i = owners.length - 1; i >= 0; i--) {
+      if (owners[i] >= 0) {
+        groups[owners[i]][--sizes[owners[i]]] = i / width;
       }
     }
     return groups;
@@ -66,24 +78,39 @@ public final class Clusters {
     return members[ball];
   }
 
-  /** Returns the nearest ball, other than {@code excluded}, that senses a point; or −1. */
+  /**
+   * Returns the ball that would complete a point's need without {@code excluded}, or −1 if too few
+   * others sense it. For a need of 1, that is the nearest other ball.
+   */
   public int nearestExcept(int point, int excluded) {
-    found = -1;
-    foundSquared = greatestSquaredRadius;
+    last = Math.min(demand.need(point), nearest.length) - 1;
+    for (int rank = 0; rank <= last; rank++) {
+      nearest[rank] = -1;
+      nearestSquared[rank] = greatestSquaredRadius;
+    }
     descend(
         KdTree.ROOT, demand.tree.x[point], demand.tree.y[point], demand.tree.z[point], excluded);
-    return found;
+    return nearest[last];
+  }
+
+  private void insert(int ball, double squared) {
+    int rank = last;
+    for (; rank > 0 && squared <= nearestSquared[rank - 1]; rank--) {
+      nearest[rank] = nearest[rank - 1];
+      nearestSquared[rank] = nearestSquared[rank - 1];
+    }
+    nearest[rank] = ball;
+    nearestSquared[rank] = squared;
   }
 
   private void descend(int node, double x, double y, double z, int excluded) {
     if (centres.isLeaf(2 * node)) {
       for (int i = centres.from(node), to = centres.to(node); i < to; i++) {
         double squared = KdTree.squaredLength(centres.x[i] - x, centres.y[i] - y, centres.z[i] - z);
-        if (squared <= foundSquared
+        if (squared <= nearestSquared[last]
             && squared <= squaredRadii[i]
             && centres.source[i] != excluded) {
-          found = centres.source[i];
-          foundSquared = squared;
+          insert(centres.source[i], squared);
         }
       }
       return;
@@ -91,10 +118,10 @@ public final class Clusters {
     double left = centres.nearestSquared(2 * node, x, y, z);
     double right = centres.nearestSquared(2 * node + 1, x, y, z);
     int nearer = left <= right ? 2 * node : 2 * node + 1;
-    if (Math.min(left, right) <= foundSquared) {
+    if (Math.min(left, right) <= nearestSquared[last]) {
       descend(nearer, x, y, z, excluded);
     }
-    if (Math.max(left, right) <= foundSquared) {
+    if (Math.max(left, right) <= nearestSquared[last]) {
       descend(nearer ^ 1, x, y, z, excluded);
     }
   }

@@ -1,8 +1,8 @@
 package io.github.covermeans.plan.kmeans;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;
@@ -42,7 +42,8 @@ public final class KMeansSearch {
   /** Returns the best places for balls of infinite radius. */
   public static List<Ball> ideal(DemandPoints demand, List<Ball> fixed, int count, Effort effort) {
     long limit = Math.max(4096, 64L * count);
-    DemandPoints sample = demand.size() > 8 * limit ? demand.coarsened(limit) : demand;
+    DemandPoints sample =
+        (demand.size() > 8 * limit ? demand.coarsened(limit) : demand).withNeed(1);
     List<Ball> first = List.of(new Ball(sample.position(0), Double.POSITIVE_INFINITY));
     return of(sample, fixed, first, count, first.get(0).radius(), effort);
   }
@@ -60,14 +61,16 @@ public final class KMeansSearch {
     Lloyd start = new Lloyd(demand, fixed, cover, budget);
     List<Ball> busy =
         IntStream.range(0, cover.size())
-            .filter(ball -> start.clusters.members(ball).length > 0)
+            .filter(ball -> start.held.members(ball).length > 0)
             .mapToObj(cover::get)
             .toList();
     Lloyd full = spreading.grown(busy.size() < cover.size() ? start.with(busy) : start, count);
     return spreading.exchanged(full.settled(ROUNDS)).movable();
   }
 
-  /** Only lets the balls settle, so their radii may differ and they need not cover every point. */
+  /**
+   * Only lets the balls settle, so tsuccessor radii may differ and they need not cover every point.
+   */
   public static List<Ball> settled(
       DemandPoints demand, List<Ball> fixed, List<Ball> balls, Effort effort) {
     StepBudget budget = effort.stage(STAGE, demand, SHARE);
@@ -115,7 +118,9 @@ public final class KMeansSearch {
         failures < FAILURES && count > 0 && best.cost() > 0 && budget.goesOn(); ) {
       int depth = Math.max(1, deepest * (DEPTH - failures % DEPTH) / DEPTH);
       Lloyd trial = thinned(grown(best, count + depth).settled(ROUNDS_WHILE_GROWING), count);
-      trial = trial.movable().size() == count ? trial.settled(ROUNDS) : best;
+      // Two balls that are taken away may have counted on one successor for a need above 1.
+      boolean isCover = demand.greatestNeed() == 1 || trial.coversAll();
+      trial = trial.movable().size() == count && isCover ? trial.settled(ROUNDS) : best;
       failures = trial.cost() < 0.999 * best.cost() ? 0 : failures + 1;
       best = trial.cost() < best.cost() ? trial : best;
     }
@@ -126,14 +131,15 @@ public final class KMeansSearch {
   private Lloyd thinned(Lloyd state, int count) {
     List<Ball> balls = state.movable();
     double[] losses = new double[balls.size()];
-    int[][] heirs = new int[balls.size()][];
+    int[][] successors = new int[balls.size()][];
     for (int ball = 0; ball < losses.length; ball++) {
       int[] members = state.clusters.members(ball);
-      heirs[ball] = new int[members.length];
+      int[] nextNearest = successors(state.clusters, ball);
+      successors[ball] =
+          state.held.equals(state.clusters) ? nextNearest : successors(state.held, ball);
       for (int i = 0; i < members.length; i++) {
-        int heir = state.clusters.nearestExcept(members[i], ball);
-        heirs[ball][i] = heir;
-        losses[ball] += heir < 0 ? Double.POSITIVE_INFINITY : state.cost(members[i], heir);
+        losses[ball] +=
+            nextNearest[i] < 0 ? Double.POSITIVE_INFINITY : state.cost(members[i], nextNearest[i]);
       }
       losses[ball] -= state.cost(ball);
     }
@@ -144,13 +150,21 @@ public final class KMeansSearch {
     for (int ball : Order.ascending(balls.size(), each -> losses[each])) {
       if (left > count
           && !needed[ball]
-          && Arrays.stream(heirs[ball]).allMatch(heir -> heir >= 0 && !gone[heir])) {
+          && Arrays.stream(successors[ball])
+              .allMatch(successor -> successor >= 0 && !gone[successor])) {
         gone[ball] = true;
         left--;
-        Arrays.stream(heirs[ball]).forEach(heir -> needed[heir] = true);
+        Arrays.stream(successors[ball]).forEach(successor -> needed[successor] = true);
       }
     }
     return state.with(
         IntStream.range(0, balls.size()).filter(ball -> !gone[ball]).mapToObj(balls::get).toList());
+  }
+
+  /** Returns, for each point of a ball, the ball that would take it over, or −1. */
+  private static int[] successors(Clusters clusters, int ball) {
+    return Arrays.stream(clusters.members(ball))
+        .map(point -> clusters.nearestExcept(point, ball))
+        .toArray();
   }
 }

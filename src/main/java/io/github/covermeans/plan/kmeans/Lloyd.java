@@ -3,8 +3,8 @@ package io.github.covermeans.plan.kmeans;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.Projection;
 import io.github.covermeans.geometry.Projector;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
@@ -23,7 +23,12 @@ final class Lloyd {
   /** Rounds end when the cost falls by a smaller share than this. */
   private static final double SETTLED = 1e-4;
 
+  /** Each point under its nearest ball, on which it pulls. */
   final Clusters clusters;
+
+  /** Each point under as many of its nearest balls as it needs, which must go on sensing it. */
+  final Clusters held;
+
   private final DemandPoints demand;
   private final List<Ball> fixed;
   private final List<Ball> movable;
@@ -38,7 +43,8 @@ final class Lloyd {
     this.movable = movable;
     this.budget = budget;
     balls = Stream.concat(movable.stream(), fixed.stream()).toList();
-    clusters = new Clusters(demand, balls, budget);
+    held = new Clusters(demand, balls, budget);
+    clusters = demand.greatestNeed() == 1 ? held : new Clusters(demand.withNeed(1), balls, budget);
     totalWeight = demand.totalWeight();
     costs = new double[balls.size()];
     for (int ball = 0; ball < costs.length; ball++) {
@@ -55,6 +61,10 @@ final class Lloyd {
   /** The movable balls. The fixed ones are numbered after them. */
   List<Ball> movable() {
     return movable;
+  }
+
+  boolean coversAll() {
+    return demand.areCoveredBy(balls);
   }
 
   int ballCount() {
@@ -99,13 +109,16 @@ final class Lloyd {
     List<Ball> moved = new ArrayList<>();
     for (int ball = 0; ball < movable.size(); ball++) {
       int[] members = clusters.members(ball);
-      moved.add(members.length == 0 ? movable.get(ball) : moved(movable.get(ball), members));
+      moved.add(
+          members.length == 0
+              ? movable.get(ball)
+              : moved(movable.get(ball), centroid(members), held.members(ball)));
     }
     return with(moved);
   }
 
-  private Ball moved(Ball ball, int[] members) {
-    Ball free = ball.at(centroid(members));
+  private Ball moved(Ball ball, Point centroid, int[] members) {
+    Ball free = ball.at(centroid);
     if (sensesAll(free, members)) {
       return free;
     }
@@ -114,7 +127,7 @@ final class Lloyd {
         .project(free.centre(), demand.positions(members), ball.radius() * (1 - 1e-7))
         .map(Projection::point)
         .map(ball::at)
-        .filter(held -> sensesAll(held, members))
+        .filter(projected -> sensesAll(projected, members))
         .orElse(ball);
   }
 

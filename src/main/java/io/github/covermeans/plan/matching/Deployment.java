@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.plan.spatial.Ball;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
 import java.util.ArrayList;

@@ -1,33 +1,44 @@
 package io.github.covermeans.plan.spatial;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.PoiSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What a search works on: distinct positions with weights, in the order of their k-d tree. They
- * keep the user's coordinates, so that what a search calls covered passes the sensing rule.
+ * The demand points of a covering problem: distinct positions, each with a weight and a
+ * <em>need</em>, the number of balls that must sense it. They are numbered in the order of their
+ * k-d tree, and keep the user's coordinates, so that what a search calls covered passes the sensing
+ * rule.
  */
 public final class DemandPoints {
   public final KdTree tree;
   public final int dimension;
   private final double[] weights;
+  private final int[] needs;
+  private final int[] firstPois;
+  private final int greatestNeed;
 
-  private DemandPoints(double[][] columns, int dimension) {
+  /** The arrays are in the order of the tree. */
+  private DemandPoints(KdTree tree, int dimension, double[] weights, int[] needs, int[] firstPois) {
+    this.tree = tree;
     this.dimension = dimension;
-    tree = new KdTree(columns[0], columns[1], columns[2]);
-    weights = pick(columns[3], tree.source);
+    this.weights = weights;
+    this.needs = needs;
+    this.firstPois = firstPois;
+    greatestNeed = Arrays.stream(needs).max().orElse(1);
   }
 
   /**
    * Merges PoIs that coincide. A point's {@code tree.source} rises with its first PoI's index. If
-   * no PoI has weight, each counts as 1.
+   * no PoI has weight, each counts as 1. Every need is 1.
    */
   public static DemandPoints of(PoiSet pois) {
     double[][] columns = new double[4][pois.size()];
     int[] table = new int[4 * Integer.highestOneBit(pois.size())];
+    int[] firstPois = new int[pois.size()];
     int count = 0;
     for (int poi = 0; poi < pois.size(); poi++) {
       Point position = pois.position(poi);
@@ -36,13 +47,20 @@ public final class DemandPoints {
         columns[0][count] = position.x();
         columns[1][count] = position.y();
         columns[2][count] = position.z();
+        firstPois[count] = poi;
         table[slot] = ++count;
       }
       columns[3][table[slot] - 1] += pois.totalWeight() > 0 ? pois.weight(poi) : 1;
     }
     int distinct = count;
     Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], distinct));
-    return new DemandPoints(columns, pois.dimension());
+    KdTree tree = new KdTree(columns[0], columns[1], columns[2]);
+    return new DemandPoints(
+        tree,
+        pois.dimension(),
+        pick(columns[3], tree.source),
+        filled(count, 1),
+        pick(firstPois, tree.source));
   }
 
   /** Open addressing; the table holds each point's number plus 1. */
@@ -66,19 +84,63 @@ public final class DemandPoints {
 
   /** Returns some of the points; their {@code tree.source} indexes {@code chosen}. */
   public DemandPoints subset(int[] chosen) {
-    double[][] columns = {tree.x, tree.y, tree.z, weights};
-    Arrays.setAll(columns, column -> pick(columns[column], chosen));
-    return new DemandPoints(columns, dimension);
+    return subset(chosen, pick(weights, chosen), pick(needs, chosen));
   }
 
-  /** Returns the points that no ball senses. */
+  private DemandPoints subset(int[] chosen, double[] newWeights, int[] newNeeds) {
+    KdTree part = new KdTree(pick(tree.x, chosen), pick(tree.y, chosen), pick(tree.z, chosen));
+    return new DemandPoints(
+        part,
+        dimension,
+        pick(newWeights, part.source),
+        pick(newNeeds, part.source),
+        pick(firstPois, pick(chosen, part.source)));
+  }
+
+  /** Returns the same points, in the same order, all with this need. */
+  public DemandPoints withNeed(int need) {
+    return need == 1 && greatestNeed == 1
+        ? this
+        : new DemandPoints(tree, dimension, weights, filled(size(), need), firstPois);
+  }
+
+  /** Returns the points whose need the balls do not meet, each with the need that is left. */
   public DemandPoints outside(List<Ball> balls) {
-    return balls.isEmpty() ? this : subset(tree.outside(balls));
+    if (balls.isEmpty()) {
+      return this;
+    }
+    if (greatestNeed == 1) {
+      return subset(tree.outside(balls));
+    }
+    int[] left = needsLeftBy(balls);
+    int[] chosen = IntStream.range(0, size()).filter(point -> left[point] > 0).toArray();
+    return subset(chosen, pick(weights, chosen), pick(left, chosen));
+  }
+
+  /** Returns the numbers of the points whose need the balls do not meet, in ascending order. */
+  public int[] uncoveredBy(List<Ball> balls) {
+    if (greatestNeed == 1) {
+      return tree.outside(balls);
+    }
+    int[] left = needsLeftBy(balls);
+    return IntStream.range(0, size()).filter(point -> left[point] > 0).toArray();
+  }
+
+  private int[] needsLeftBy(List<Ball> balls) {
+    int[] left = needs.clone();
+    IntList sensed = new IntList();
+    for (Ball ball : balls) {
+      tree.within(ball.centre(), ball.radius(), sensed);
+      for (int i = 0; i < sensed.size(); i++) {
+        left[sensed.get(i)]--;
+      }
+    }
+    return left;
   }
 
   /**
-   * Returns at most {@code limit} stand-ins. Each is the heaviest of a node's points, with the
-   * weight of them all.
+   * Returns at most {@code limit} representatives. Each is the heaviest of a node's points, with
+   * the weight of them all.
    */
   public DemandPoints coarsened(long limit) {
     if (size() <= limit) {
@@ -96,14 +158,39 @@ public final class DemandPoints {
       }
       sums[point / run] += weights[point];
     }
-    double[][] columns = {
-      pick(tree.x, heaviest), pick(tree.y, heaviest), pick(tree.z, heaviest), sums
-    };
-    return new DemandPoints(columns, dimension);
+    return subset(heaviest, sums, pick(needs, heaviest));
   }
 
   private static double[] pick(double[] values, int[] chosen) {
-    return Arrays.stream(chosen).mapToDouble(index -> values[index]).toArray();
+    double[] picked = new double[chosen.length];
+    Arrays.setAll(picked, i -> values[chosen[i]]);
+    return picked;
+  }
+
+  private static int[] pick(int[] values, int[] chosen) {
+    int[] picked = new int[chosen.length];
+    Arrays.setAll(picked, i -> values[chosen[i]]);
+    return picked;
+  }
+
+  private static int[] filled(int length, int value) {
+    int[] values = new int[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  /** Returns how many balls must sense a point. */
+  public int need(int point) {
+    return needs[point];
+  }
+
+  public int greatestNeed() {
+    return greatestNeed;
+  }
+
+  /** Returns the index of the first PoI that stands at a point. */
+  public int firstPoi(int point) {
+    return firstPois[point];
   }
 
   public int size() {
@@ -155,6 +242,6 @@ public final class DemandPoints {
   }
 
   public boolean areCoveredBy(List<Ball> balls) {
-    return tree.outside(balls).length == 0;
+    return uncoveredBy(balls).length == 0;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.covermeans.plan.spatial;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,13 +42,6 @@ public final class FarthestFirstTraversal {
       traversal.visitFarthest();
     }
     return Ball.withRadius(traversal.visited, radius);
-  }
-
-  /** Returns the given balls, and more of one radius for whatever they miss. */
-  public static List<Ball> complete(DemandPoints demand, List<Ball> balls, double radius) {
-    List<Ball> completed = new ArrayList<>(balls);
-    completed.addAll(cover(demand.outside(balls), radius));
-    return completed;
   }
 
   /** Goes on until there are {@code count} centres, and returns them with an infinite radius. */

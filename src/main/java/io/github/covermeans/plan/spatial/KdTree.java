@@ -1,6 +1,7 @@
 package io.github.covermeans.plan.spatial;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,13 +1,17 @@
-package io.github.covermeans.plan;
+package io.github.covermeans.plan.placement;
 
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.cover.MaxCoverageSearch;
 import io.github.covermeans.plan.cover.PCenterSearch;
+import io.github.covermeans.plan.cover.Places;
 import io.github.covermeans.plan.cover.WeightingSearch;
 import io.github.covermeans.plan.kmeans.Clusters;
 import io.github.covermeans.plan.kmeans.KMeansSearch;
-import io.github.covermeans.plan.spatial.Ball;
+import io.github.covermeans.plan.problem.Infeasible;
+import io.github.covermeans.plan.problem.Problem;
+import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;
@@ -24,6 +28,8 @@ import java.util.Optional;
  */
 final class FleetPlacement {
   private final FreePlacement placement;
+  private final Problem problem;
+  private final Places places;
   private final Effort effort;
 
   /** In ascending order. */
@@ -40,19 +46,21 @@ final class FleetPlacement {
   FleetPlacement(FreePlacement placement, double[] radii, double spareRadius) {
     this.placement = placement;
     this.radii = Arrays.stream(radii).sorted().toArray();
-    effort = placement.effort();
+    problem = placement.problem;
+    places = placement.places;
+    effort = problem.effort();
     count = radii.length;
     least = count == 0 ? spareRadius : this.radii[0];
     greatest = count == 0 ? spareRadius : this.radii[count - 1];
     bound = placement.agentsBound(greatest);
   }
 
-  FreePlacement.Answer place(boolean partial) {
+  Solution place(boolean partial) {
     return placement.answer(balls(partial), bound);
   }
 
   private List<Ball> balls(boolean partial) {
-    if (count == 0 && (placement.open().size() == 0 || partial)) {
+    if (count == 0 && (problem.open().size() == 0 || partial)) {
       return List.of();
     }
     boolean possible = count >= bound;
@@ -78,32 +86,33 @@ final class FleetPlacement {
     if (!partial) {
       throw failure(fewest, tightest);
     }
-    StepBudget budget = effort.stage("most weight", placement.open(), 1 - FreePlacement.ROUGH);
-    List<Ball> start = fitted(MaxCoverageSearch.heaviest(placement.open(), fewest, count, budget));
-    return settled(MaxCoverageSearch.cover(placement.open(), start, budget));
+    StepBudget budget = effort.stage("most weight", problem.open(), 1 - FreePlacement.ROUGH);
+    List<Ball> start =
+        fitted(MaxCoverageSearch.heaviest(problem.open(), places, fewest, count, budget));
+    return settled(MaxCoverageSearch.cover(problem.open(), places, start, budget));
   }
 
   private Optional<List<Ball>> repairedIdeal() {
     List<Ball> ideal =
-        fitted(KMeansSearch.ideal(placement.all(), placement.fixed(), count, effort));
-    if (placement.open().areCoveredBy(ideal)) {
+        fitted(KMeansSearch.ideal(problem.all(), problem.fixedBalls(), count, effort));
+    if (problem.open().areCoveredBy(ideal)) {
       return Optional.of(ideal);
     }
     // No other search can make use of unequal radii, so for them this one is a full search.
     StepBudget budget =
-        effort.stage("a cover", placement.open(), least == greatest ? FreePlacement.ROUGH / 2 : 1);
-    return new WeightingSearch(placement.open(), ideal, budget).attempt(ideal, count, 1);
+        effort.stage("a cover", problem.open(), least == greatest ? FreePlacement.ROUGH / 2 : 1);
+    return new WeightingSearch(problem.open(), places, ideal, budget).attempt(ideal, count, 1);
   }
 
   /** Takes a cover with the least radius, and adds the spare balls. */
   private List<Ball> spread(List<Ball> cover) {
     List<Ball> all =
-        KMeansSearch.of(placement.all(), placement.fixed(), cover, count, least, effort);
+        KMeansSearch.of(problem.all(), problem.fixedBalls(), cover, count, least, effort);
     return least == greatest ? all : settled(fitted(all));
   }
 
   private List<Ball> settled(List<Ball> balls) {
-    return KMeansSearch.settled(placement.all(), placement.fixed(), balls, effort);
+    return KMeansSearch.settled(problem.all(), problem.fixedBalls(), balls, effort);
   }
 
   /** Deals out the radii, the largest to the ball whose nearest points reach farthest. */
@@ -111,9 +120,9 @@ final class FleetPlacement {
     if (least == greatest) {
       return Ball.withRadius(balls, least);
     }
-    StepBudget budget = effort.stage("a cover", placement.open(), 0);
+    StepBudget budget = effort.stage("a cover", problem.open(), 0);
     List<Ball> unlimited = Ball.withRadius(balls, Double.POSITIVE_INFINITY);
-    List<Ball> enclosed = new Clusters(placement.open(), unlimited, budget).enclosed(budget);
+    List<Ball> enclosed = new Clusters(problem.open(), unlimited, budget).enclosed(budget);
     List<Ball> fitted = new ArrayList<>();
     for (int ball : Order.ascending(count, each -> enclosed.get(each).radius())) {
       fitted.add(new Ball(balls.get(ball).centre(), radii[fitted.size()]));
@@ -121,19 +130,13 @@ final class FleetPlacement {
     return fitted;
   }
 
-  private NoCoverException failure(List<Ball> fewest, List<Ball> tightest) {
-    int fixed = placement.fixed().size();
+  private Infeasible failure(List<Ball> fewest, List<Ball> tightest) {
     double radius = count > 0 ? PCenterSearch.radiusOf(tightest) : reachOfFixed();
-    return new NoCoverException(
-        new NoCoverException.Request(count, fixed, least, greatest),
-        fixed + bound,
-        fixed + fewest.size(),
-        radius,
-        effort.isCancelled());
+    return Infeasible.tooFew(problem, radii, bound, fewest.size(), radius);
   }
 
   private double reachOfFixed() {
-    double squared = new FarthestFirstTraversal(placement.open(), placement.fixed()).squaredGap();
+    double squared = new FarthestFirstTraversal(problem.open(), problem.fixedBalls()).squaredGap();
     double reach = Math.sqrt(squared);
     return reach * reach >= squared ? reach : Math.nextUp(reach);
   }

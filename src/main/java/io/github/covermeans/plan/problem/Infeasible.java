@@ -1,0 +1,130 @@
+package io.github.covermeans.plan.problem;
+
+import io.github.covermeans.plan.budget.Wording;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/**
+ * A search found no answer. The planner hands this to its caller as a {@code NoCoverException}, so
+ * the message is for users, and the radii are true ones.
+ */
+public final class Infeasible extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int MOST_NAMED = 10;
+
+  public final boolean proven;
+
+  /** A number of agents that is known to do, or 0. */
+  public final int sufficientAgents;
+
+  /** A radius that is known to do, or NaN. */
+  public final double sufficientRadius;
+
+  /** The PoIs that no number of agents can cover, in ascending order. */
+  public final int[] unreachable;
+
+  public Infeasible(
+      String message,
+      boolean proven,
+      int sufficientAgents,
+      double sufficientRadius,
+      int[] unreachable) {
+    super(message);
+    this.proven = proven;
+    this.sufficientAgents = sufficientAgents;
+    this.sufficientRadius = sufficientRadius;
+    this.unreachable = unreachable;
+  }
+
+  /** Returns a failure for which no remedy is known. */
+  public static Infeasible because(String message, boolean proven) {
+    return new Infeasible(message, proven, 0, Double.NaN, new int[0]);
+  }
+
+  /**
+   * Returns the failure "3 of 52 PoIs are out of reach of every site ("a", "b", "c"); …".
+   *
+   * @param places what the PoIs are too far from, such as "every site"
+   * @param radius the planned radius that would reach them all, or NaN
+   */
+  public static Infeasible outOfReach(
+      Problem problem, int[] pois, String places, boolean proven, double radius) {
+    double enough = problem.rules().trueRadius(radius);
+    String labels =
+        Arrays.stream(pois)
+            .limit(MOST_NAMED)
+            .mapToObj(poi -> '"' + problem.pois().label(poi) + '"')
+            .collect(Collectors.joining(", "));
+    String message =
+        pois.length
+            + " of "
+            + problem.pois().size()
+            + (pois.length == 1 ? " PoIs is" : " PoIs are")
+            + " out of reach of "
+            + places
+            + " ("
+            + labels
+            + (pois.length > MOST_NAMED ? ", …)" : ")")
+            + (Double.isFinite(enough)
+                ? "; a radius of " + Wording.roundedUp(enough) + " would reach all"
+                : "");
+    return new Infeasible(message, proven, 0, enough, pois);
+  }
+
+  /**
+   * Returns the failure of a fleet that is too small. Counts leave out the fixed agents.
+   *
+   * @param radii the planned radii of the agents that may move, in ascending order
+   * @param bound a lower bound on those agents
+   * @param enough how many would do, or −1 if no number is known to
+   * @param radius the planned radius that would do, or NaN if none is known to
+   */
+  public static Infeasible tooFew(
+      Problem problem, double[] radii, int bound, int enough, double radius) {
+    int fixed = problem.fixed().size();
+    boolean proven = bound > radii.length;
+    String depth = problem.depth() > 1 ? " " + problem.depth() + " times" : "";
+    String verdict =
+        proven
+            ? "it is proven impossible to cover every PoI"
+                + depth
+                + " with "
+                + fleet(problem, radii)
+                + ": that takes at least "
+                + (fixed + bound)
+            : "no cover of every PoI"
+                + depth
+                + " was found for "
+                + fleet(problem, radii)
+                + (problem.effort().isCancelled() ? " before the search was cancelled" : "")
+                + ", though one may exist";
+    int agents = enough < 0 ? 0 : fixed + enough;
+    double trueRadius = problem.rules().trueRadius(radius);
+    String whose = radii.length > 0 && fixed > 0 ? " for those that may move" : "";
+    return new Infeasible(
+        verdict + remedies(agents, trueRadius, whose), proven, agents, trueRadius, new int[0]);
+  }
+
+  private static String fleet(Problem problem, double[] radii) {
+    int fixed = problem.fixed().size();
+    if (radii.length == 0) {
+      return Wording.agents(fixed) + " fixed in place";
+    }
+    double least = problem.rules().trueRadius(radii[0]);
+    double greatest = problem.rules().trueRadius(radii[radii.length - 1]);
+    return Wording.agents(fixed + radii.length)
+        + (fixed > 0 ? " (" + fixed + " fixed in place)" : "")
+        + (least == greatest ? " of radius " : " of radii " + Wording.rounded(least) + " to ")
+        + Wording.rounded(greatest);
+  }
+
+  private static String remedies(int agents, double radius, String whose) {
+    if (Double.isNaN(radius)) {
+      return agents > 0 ? "; " + Wording.agents(agents) + " would do" : "";
+    }
+    String larger = "a radius of " + Wording.roundedUp(radius) + whose;
+    return agents > 0
+        ? "; " + Wording.agents(agents) + " would do, and so would " + larger
+        : "; " + larger + " would do";
+  }
+}

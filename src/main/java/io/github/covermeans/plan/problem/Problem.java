@@ -1,0 +1,51 @@
+package io.github.covermeans.plan.problem;
+
+import io.github.covermeans.geometry.region.Ball;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.budget.Effort;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Everything about a question but its {@link Goal}. Agents carry their true radii, and balls their
+ * planned ones, which are less by the margin.
+ *
+ * @param all every demand point, with the depth as its need; all of them pull
+ * @param open the demand points whose need the fixed agents do not meet, with the need left
+ * @param fixed the agents that may not move, which come first in every answer
+ * @param sites the only places where an agent may be put, if there are such
+ */
+public record Problem(
+    PoiSet pois,
+    DemandPoints all,
+    DemandPoints open,
+    List<Agent> fixed,
+    Rules rules,
+    Optional<PoiSet> sites,
+    Capacities capacities,
+    Effort effort) {
+
+  public static Problem of(
+      PoiSet pois,
+      int depth,
+      List<Agent> fixed,
+      Rules rules,
+      Optional<PoiSet> sites,
+      Capacities capacities,
+      Effort effort) {
+    DemandPoints all = DemandPoints.of(pois).withNeed(depth);
+    return new Problem(
+        pois, all, all.outside(rules.ballsOf(fixed)), fixed, rules, sites, capacities, effort);
+  }
+
+  /** Returns how many agents must sense each PoI. */
+  public int depth() {
+    return all.greatestNeed();
+  }
+
+  public List<Ball> fixedBalls() {
+    return rules.ballsOf(fixed);
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.covermeans.plan.problem;
+
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.region.Ball;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.support.Arguments;
+import java.util.List;
+
+/**
+ * What a planned place must obey, in the lengths of the PoIs' plane.
+ *
+ * @param margin by how much a planned radius is less than the true one
+ * @param separation the least distance between two agents, already multiplied by the scale
+ * @param scale by how much the plane may overstate a distance, which lower bounds must allow for
+ */
+public record Rules(double margin, double separation, FreeSpace space, double scale) {
+  /** Returns the radius with which an agent of this true radius is planned. */
+  public double plannedRadius(double trueRadius) {
+    Arguments.require(
+        trueRadius - margin >= Arguments.MIN_RADIUS,
+        "the margin",
+        margin,
+        "less than the sensing radius, " + trueRadius);
+    return trueRadius - margin;
+  }
+
+  /** Returns the true radius that leaves at least this planned radius, whatever the rounding. */
+  public double trueRadius(double plannedRadius) {
+    double radius = plannedRadius + margin;
+    return radius - margin >= plannedRadius ? radius : Math.nextUp(radius);
+  }
+
+  /** Returns the agents' balls, at their planned radii. */
+  public List<Ball> ballsOf(List<Agent> agents) {
+    return agents.stream()
+        .map(agent -> new Ball(agent.position(), plannedRadius(agent.sensingRadius())))
+        .toList();
+  }
+}
