@@ -1,6 +1,8 @@
 package io.github.covermeans.geo;
 
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Polygon;
 import io.github.covermeans.support.OptionalLibrary;
 import java.util.Arrays;
 import net.sf.geographiclib.Geodesic;
@@ -150,8 +152,11 @@ public final class LocalPlane {
     return angle < Math.PI / 2 ? scale(angle) - 1 : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns a bound on plane distance over true distance, within some metres of the origin. */
-  static double largestScale(double metres) {
+  /**
+   * Returns a bound on plane distance over true distance, within some metres of the origin. Two
+   * points there that are d times this apart in the plane are at least d apart on the Earth.
+   */
+  public static double largestScale(double metres) {
     double angle = metres / LEAST_CURVATURE_RADIUS;
     return angle < Math.PI ? scale(angle) : Double.POSITIVE_INFINITY;
   }
@@ -176,6 +181,34 @@ public final class LocalPlane {
             GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
     double azimuth = Math.toRadians(way.azi1);
     return withHeightOf(place, way.s12 * FastMath.sin(azimuth), way.s12 * FastMath.cos(azimuth));
+  }
+
+  /**
+   * Returns where a polygon lies in the plane, to within the {@link #edgeError}. Its edges are
+   * straight in degrees, as GeoJSON's are, so long ones gain corners.
+   *
+   * @throws IllegalArgumentException if a corner is no place, or it reaches the Earth's far side
+   */
+  public Polygon toPlane(Polygon places) {
+    return new PolygonProjection(this).project(places);
+  }
+
+  /**
+   * Returns a space of the plane that allows only what this one, in degrees, allows: its clearance
+   * grows by the {@link #edgeError}. Zones wholly in the other hemisphere are left out.
+   *
+   * @throws IllegalArgumentException as {@link #toPlane(Polygon)} does
+   */
+  public FreeSpace toPlane(FreeSpace places) {
+    return new PolygonProjection(this).project(places);
+  }
+
+  /**
+   * Returns the metres by which a projected polygon's edges may be off: a millimetre, and another
+   * for each 10 km from the centre to the farthest place that the plane was made around.
+   */
+  public double edgeError() {
+    return 1e-3 + 1e-7 * extent * GREATEST_CURVATURE_RADIUS;
   }
 
   /** Returns the place of a point of the plane, with a longitude from −180 to 180. */
