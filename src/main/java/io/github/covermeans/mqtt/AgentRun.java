@@ -2,16 +2,22 @@ package io.github.covermeans.mqtt;
 
 import io.github.covermeans.fleet.Controller;
 import io.github.covermeans.fleet.Decision;
+import io.github.covermeans.fleet.Message;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.mqtt.Status.Phase;
+import io.github.covermeans.mqtt.transport.ConnectionFailure;
 import io.github.covermeans.solver.Stop;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +36,14 @@ final class AgentRun {
       (System.currentTimeMillis() << SESSION_RANDOM_BITS)
           | new SecureRandom().nextInt(1 << SESSION_RANDOM_BITS);
 
+  /** By id, for how many steps an agent that should be heard has not been. */
+  private Map<String, Long> unheardSteps = Map.of();
+
+  private @Nullable Message lastMessage;
   private Agent self;
   private Phase phase = Phase.WAITING;
   private long steps;
+  private long heldPeriods;
   private long restingSteps;
   private int rounds;
   private long messages;
@@ -49,7 +60,8 @@ final class AgentRun {
     peers =
         new FleetMonitor(
             settings.others(), timing, settings.range(), radio.drops(), settings.warnings());
-    brokerMonitor = new BrokerMonitor(settings.broker(), timing, settings.warnings());
+    brokerMonitor =
+        new BrokerMonitor(settings.broker(), radio.topics().status(), timing, settings.warnings());
   }
 
   AgentState run() throws IOException {
@@ -78,7 +90,17 @@ final class AgentRun {
 
   private void turn() throws IOException {
     radio.receiveStatuses().forEach(this::hear);
-    if (!brokerMonitor.tick(radio.isConnected())) {
+    boolean delivered = lastMessage == null || radio.delivery().works(timing.roundTripLimit());
+    BrokerMonitor.Link link =
+        new BrokerMonitor.Link(
+            radio.isConnected(),
+            radio.failure().orElse(null),
+            radio.isRefused(),
+            delivered ? null : radio.cell());
+    if (!brokerMonitor.tick(link)) {
+      if (!delivered && ++heldPeriods % timing.roundTripLimit() == 0 && lastMessage != null) {
+        radio.send(lastMessage); // It is still true, and only a message can test the delivery.
+      }
       // Standing still keeps every tether, and the controller's memory of its neighbours.
       peers.resetConfirmations();
       return;
@@ -117,10 +139,13 @@ final class AgentRun {
     }
   }
 
-  private void step() {
+  private void step() throws IOException {
     List<Poi> sensed = IntStream.of(pois.sensedBy(self)).mapToObj(pois::get).toList();
-    Decision decision = controller.step(self.position(), sensed, radio.receive());
+    List<Message> received = radio.receive();
+    checkNeighboursAreHeard(received);
+    Decision decision = controller.step(self.position(), sensed, received);
     steps++;
+    lastMessage = decision.message();
     messages += radio.send(decision.message()) ? 1 : 0;
     radio.drops().add(Drop.STALE, decision.staleMessages());
     radio.drops().add(Drop.FOREIGN, decision.foreignMessages());
@@ -129,6 +154,7 @@ final class AgentRun {
     // A controller that still lists a failed neighbour may move again when that one times out.
     boolean rests =
         decision.isAtRest()
+            && unheardSteps.values().stream().allMatch(count -> count <= timing.heartbeat())
             && decision.neighbours().stream().map(Agent::id).noneMatch(peers::hasFallenSilent);
     restingSteps = rests ? restingSteps + 1 : 0;
     phase = restingSteps > timing.heartbeat() ? Phase.RESTING : Phase.MOVING;
@@ -136,6 +162,38 @@ final class AgentRun {
       rounds++;
       settings.listener().accept(state(null));
     }
+  }
+
+  /**
+   * Notices an agent whose statuses come from within range, while its messages do not. An access
+   * list can withhold a neighbour's cell, though this agent's own works.
+   */
+  private void checkNeighboursAreHeard(List<Message> received) throws IOException {
+    Set<String> heard = received.stream().map(m -> m.sender().id()).collect(Collectors.toSet());
+    Map<String, Long> unheard = new HashMap<>();
+    for (Status peer : peers.stepping()) {
+      if (heard.contains(peer.id())
+          || peer.range() != settings.range()
+          || !self.position().isWithin(settings.range(), peer.position())) {
+        continue;
+      }
+      long count = unheardSteps.getOrDefault(peer.id(), 0L) + 1;
+      unheard.put(peer.id(), count);
+      // Twice the limit, so that a neighbour whose own access is at fault gives up first.
+      if (count == 2L * timing.silence() || count > 2 * brokerMonitor.limit()) {
+        String complaint =
+            "agent \"%s\" is near and alive, but none of its messages on %s arrives; for both agents, %s"
+                .formatted(
+                    peer.id(),
+                    radio.topics().cell(peer.position()),
+                    ConnectionFailure.GRANT_ACCESS);
+        if (count > 2L * timing.silence()) {
+          throw new IOException(complaint);
+        }
+        settings.warnings().accept(complaint);
+      }
+    }
+    unheardSteps = unheard;
   }
 
   private AgentState state(@Nullable Stop stop) {

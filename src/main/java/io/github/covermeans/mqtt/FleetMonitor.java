@@ -2,10 +2,12 @@ package io.github.covermeans.mqtt;
 
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.mqtt.Status.Phase;
+import io.github.covermeans.mqtt.transport.Endpoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +101,7 @@ final class FleetMonitor {
     for (Peer peer : peers.values()) {
       if (peer.isAwaited()
           && now > Math.max(discoveryPeriods(), timing.periods(timing.patience()))) {
-        markFailed(peer, "has not appeared within " + ConnectionFailure.seconds(timing.patience()));
+        markFailed(peer, "has not appeared within " + Endpoint.seconds(timing.patience()));
       } else if (peer.is(phase -> phase != Phase.DONE) && now - peer.heardAt > timing.silence()) {
         markFailed(peer, "has fallen silent");
       }
@@ -158,6 +160,14 @@ final class FleetMonitor {
 
   private boolean any(Predicate<Peer> test) {
     return peers.values().stream().anyMatch(test);
+  }
+
+  /** Returns the last status of each living agent whose controller runs. */
+  List<Status> stepping() {
+    return peers.values().stream()
+        .filter(peer -> peer.is(phase -> phase == Phase.MOVING || phase == Phase.RESTING))
+        .map(peer -> Objects.requireNonNull(peer.last))
+        .toList();
   }
 
   /** Returns the others that do not count as dead, where they were last heard or are listed. */

@@ -1,6 +1,7 @@
 package io.github.covermeans.mqtt;
 
 import io.github.covermeans.fleet.Message;
+import io.github.covermeans.mqtt.transport.Packet;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;

@@ -65,7 +65,8 @@ public final class MqttAgent {
    * cancels it.
    *
    * @param pois stands in for the sensor: the controller is shown only those in range
-   * @throws IOException if the broker cannot be used at the start; a later outage is waited out
+   * @throws IOException if the broker cannot be used at the start, or later refuses for good or
+   *     withholds messages; an outage is waited out. The agent stays where the listener last saw it
    * @throws IllegalArgumentException if an earlier process has this id, or the PoIs have another
    *     dimension than the agents
    */
@@ -88,6 +89,11 @@ public final class MqttAgent {
     }
   }
 
+  /** Returns m. */
+  public double fuzziness() {
+    return settings.rule.fuzziness;
+  }
+
   /** Collects the settings of an {@link MqttAgent}. Not thread-safe. */
   public static final class Builder {
     private static final int LISTED_IDS = 10;
@@ -102,7 +108,7 @@ public final class MqttAgent {
     private int maxRounds = 10_000;
     private Duration period = Duration.ofMillis(50);
     private Duration patience = Duration.ofSeconds(30);
-    private Consumer<? super AgentState> listener = state -> {};
+    private Consumer<AgentState> listener = state -> {};
     private Consumer<String> warnings = warning -> {};
     private BooleanSupplier cancelled = () -> false;
 
@@ -183,7 +189,13 @@ public final class MqttAgent {
 
     /** Sets who is told the state after each step that was not at rest. */
     public Builder listener(Consumer<? super AgentState> listener) {
-      this.listener = Objects.requireNonNull(listener, "listener");
+      this.listener = Objects.requireNonNull(listener, "listener")::accept;
+      return this;
+    }
+
+    /** Adds a listener, which is told after those that are already set. */
+    public Builder addListener(Consumer<? super AgentState> listener) {
+      this.listener = this.listener.andThen(listener);
       return this;
     }
 

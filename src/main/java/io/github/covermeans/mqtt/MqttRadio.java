@@ -6,9 +6,14 @@ import io.github.covermeans.fleet.Controller;
 import io.github.covermeans.fleet.Message;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
+import io.github.covermeans.mqtt.transport.Address;
+import io.github.covermeans.mqtt.transport.ConnectionFailure;
+import io.github.covermeans.mqtt.transport.Packet;
+import io.github.covermeans.mqtt.transport.ReconnectingClient;
 import io.github.covermeans.support.OptionalLibrary;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -24,27 +29,31 @@ import java.util.Set;
  * <p>The map is cut into square cells, one topic each, and the radio follows its agent, listening
  * to the nine cells around it. So its traffic depends on how crowded the place is, and not on the
  * size of the fleet. It reconnects by itself; what is sent in an outage is lost, which a controller
- * tolerates. Whoever may publish to the broker is trusted as a member of the fleet.
+ * tolerates, and {@link #problem} says why. Whoever may publish to the broker is trusted as a
+ * member of the fleet.
  *
  * <p>Lengths are in the unit of the coordinates. Only {@link #open} and {@link #close} wait for the
  * network. Its threads are daemons. Thread-safe.
  */
 public final class MqttRadio implements AutoCloseable {
+  private final Address address;
   private final String fleet;
   private final Topics topics;
   private final boolean hearsStatus;
   private final DropCounts drops = new DropCounts();
   private final Inbox<Message> messages = new Inbox<>(Message::fromBytes, drops);
   private final Inbox<Status> statuses = new Inbox<>(Status::fromBytes, drops);
+  private final DeliveryCheck delivery = new DeliveryCheck();
   private final ReconnectingClient client;
   private volatile Point position;
 
   private MqttRadio(Broker broker, String fleet, Agent agent, double range, boolean hearsStatus) {
+    address = broker.endpoint().address();
     this.fleet = fleet;
     this.hearsStatus = hearsStatus;
     topics = new Topics(fleet, range);
     position = agent.position();
-    client = new ReconnectingClient(broker, filters(), this::accept);
+    client = new ReconnectingClient(broker.endpoint(), filters(), this::accept);
   }
 
   /**
@@ -65,6 +74,9 @@ public final class MqttRadio implements AutoCloseable {
   static MqttRadio open(Broker broker, String fleet, Agent agent, double range, boolean hearsStatus)
       throws IOException {
     OptionalLibrary.MQTT.require();
+    if (broker.endpoint().address().path() != null) {
+      OptionalLibrary.WEBSOCKET.require();
+    }
     Controller.builder(agent).fleet(fleet); // Checks the names.
     require(
         range >= 2 * agent.sensingRadius(),
@@ -93,10 +105,14 @@ public final class MqttRadio implements AutoCloseable {
     String before = topics.cell(position);
     position = message.sender().position();
     String cell = topics.cell(position);
+    delivery.sending(bytes);
     if (!cell.equals(before)) {
       client.listen(filters());
       // Those who hear only the old cell would otherwise believe in the old position.
       client.publish(before + Topics.LEFT, bytes);
+    }
+    if (!client.isUp()) {
+      delivery.reset();
     }
     return client.publish(cell, bytes);
   }
@@ -109,6 +125,25 @@ public final class MqttRadio implements AutoCloseable {
   /** Returns whether the broker is there. One that hangs is noticed within about ten seconds. */
   public boolean isConnected() {
     return client.isUp();
+  }
+
+  /**
+   * Returns why messages do not get through, with the broker's reason and what to do, or nothing if
+   * they do. A message that the broker refuses shows here within a second. Messages that it accepts
+   * but does not deliver show after three seconds.
+   */
+  public Optional<String> problem() {
+    return failure()
+        .or(() -> delivery.hasFailed() ? Optional.of(undelivered(cell())) : Optional.empty())
+        .map(failure -> failure.describe(address));
+  }
+
+  /**
+   * Returns whether the {@link #problem} is a refusal that only a change of settings will end, such
+   * as a changed password or a forbidden topic. The radio still tries again, every five seconds.
+   */
+  public boolean isRefused() {
+    return client.isRefused();
   }
 
   /**
@@ -134,9 +169,9 @@ public final class MqttRadio implements AutoCloseable {
   }
 
   private void accept(Packet packet) {
-    if (packet.topic().equals(topics.status())) {
+    if (topics.isStatus(packet.topic())) {
       statuses.decode(packet).ifPresent(statuses::add);
-    } else {
+    } else if (packet.retained() || !delivery.cameBack(packet.payload())) {
       messages.decode(packet).ifPresent(message -> accept(message, packet.topic()));
     }
   }
@@ -148,6 +183,30 @@ public final class MqttRadio implements AutoCloseable {
         || !topics.adjoin(position, message.sender().position())) {
       messages.add(message);
     }
+  }
+
+  Optional<ConnectionFailure> failure() {
+    return client.failure();
+  }
+
+  static ConnectionFailure undelivered(String topic) {
+    return new ConnectionFailure(
+        ConnectionFailure.Kind.TEMPORARY,
+        "it passes none of this agent's messages on " + topic,
+        ConnectionFailure.GRANT_ACCESS);
+  }
+
+  /** Returns the topic on which the agent publishes now. */
+  String cell() {
+    return topics.cell(position);
+  }
+
+  Topics topics() {
+    return topics;
+  }
+
+  DeliveryCheck delivery() {
+    return delivery;
   }
 
   void announce(Status status) {

@@ -32,6 +32,11 @@ final class Topics {
     return root + "/status";
   }
 
+  /** RabbitMQ delivers a topic with a slash in place of each dot. */
+  boolean isStatus(String delivered) {
+    return delivered.replace('.', '/').equals(status().replace('.', '/'));
+  }
+
   String cell(Point position) {
     return cell(index(position.x()), index(position.y()));
   }

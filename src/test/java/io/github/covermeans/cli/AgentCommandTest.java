@@ -127,6 +127,9 @@ class AgentCommandTest {
         "--wait|1e300|--wait: ",
         "--connect-timeout|0|--connect-timeout: ",
         "--ca-file|ca.pem|write mqtts://",
+        "--cert-file|me.pem|write mqtts://",
+        "--key-file|me.key|--key-file needs --cert-file",
+        "--client-id|''|--client-id: ",
         "--fuzziness|1|--fuzziness: ",
         "--max-rounds|-1|--max-rounds: "
       })

@@ -34,6 +34,9 @@ class BrokerTest {
   @CsvSource({
     "mqtt://base_station, mqtt://base_station:1883",
     "MQTTS://a.example/, mqtts://a.example:8883",
+    "ws://base, ws://base:80/mqtt",
+    "WSS://base/, wss://base:443/",
+    "wss://base:8884/v2/Ws, wss://base:8884/v2/Ws",
     "mqtt://[::1]:7, mqtt://[::1]:7"
   })
   void anAddressGetsTheUsualPort(String given, String full) {
@@ -51,6 +54,8 @@ class BrokerTest {
         "mqtt://host:65536",
         "mqtt://me:hunter2@host",
         "mqtt://me:hunter2",
+        "mqtt://host/path",
+        "wss://host/mqtt?token=hunter2",
         "mqtt://host?password=hunter2"
       })
   void aBadAddressIsRefusedWithoutBeingQuoted(String address) {

@@ -15,9 +15,13 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.codec.mqtt.MqttDecoder;
 import io.netty.handler.codec.mqtt.MqttEncoder;
+import io.netty.handler.codec.mqtt.MqttMessageBuilders;
+import io.netty.handler.codec.mqtt.MqttProperties;
+import io.netty.handler.codec.mqtt.MqttProperties.MqttPropertyType;
 import io.netty.handler.ssl.SslContext;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -30,6 +34,17 @@ public final class EmbeddedBroker implements AutoCloseable {
   static final String UNREADABLE_FLEET = "unreadable";
   private static final int MAX_PACKET_BYTES = 1_000_000;
 
+  /** What the port does to the packets that pass. */
+  interface Rewriting {
+    default Object toBroker(Object packet) {
+      return packet;
+    }
+
+    default Object toClient(Object packet) {
+      return packet;
+    }
+  }
+
   private final EventLoopGroup loop = new NioEventLoopGroup(1);
   private final ChannelGroup clients = new DefaultChannelGroup(loop.next());
   private final SslContext tls;
@@ -41,8 +56,16 @@ public final class EmbeddedBroker implements AutoCloseable {
   }
 
   EmbeddedBroker(SslContext tls) {
+    this(tls, Moquette.PORT, Translation::new);
+  }
+
+  /** Stands before another broker, and changes packets on their way to imitate a third. */
+  EmbeddedBroker(int behind, Rewriting rewriting) {
+    this(null, behind, () -> rewriting);
+  }
+
+  private EmbeddedBroker(SslContext tls, int behind, Supplier<Rewriting> forEachClient) {
     this.tls = tls;
-    int behind = Moquette.PORT;
     Channel listener =
         new ServerBootstrap()
             .group(loop)
@@ -52,7 +75,7 @@ public final class EmbeddedBroker implements AutoCloseable {
                 new ChannelInitializer<>() {
                   @Override
                   protected void initChannel(Channel client) {
-                    admit(client, behind);
+                    admit(client, behind, forEachClient.get());
                   }
                 })
             .bind("127.0.0.1", 0)
@@ -61,7 +84,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     port = ((InetSocketAddress) listener.localAddress()).getPort();
   }
 
-  private void admit(Channel client, int behind) {
+  private void admit(Channel client, int behind, Rewriting rewriting) {
     if (away) {
       client.close();
       return;
@@ -76,9 +99,8 @@ public final class EmbeddedBroker implements AutoCloseable {
             .channel(NioSocketChannel.class)
             .handler(new ChannelInboundHandlerAdapter())
             .connect("127.0.0.1", behind);
-    Translation translation = new Translation();
-    relay(client, connecting.channel(), translation::toBroker);
-    relay(connecting.channel(), client, translation::toClient);
+    relay(client, connecting.channel(), rewriting::toBroker);
+    relay(connecting.channel(), client, rewriting::toClient);
     connecting.addListener(done -> client.config().setAutoRead(true));
   }
 
@@ -121,6 +143,14 @@ public final class EmbeddedBroker implements AutoCloseable {
   void goAway() {
     away = true;
     loop.submit(() -> clients.close()).syncUninterruptibly();
+  }
+
+  /** Ends every connection with a DISCONNECT packet. */
+  void throwOut(int reasonCode, String reason) {
+    MqttProperties words = new MqttProperties();
+    words.add(new MqttProperties.StringProperty(MqttPropertyType.REASON_STRING.value(), reason));
+    var packet = MqttMessageBuilders.disconnect().reasonCode((byte) reasonCode).properties(words);
+    clients.writeAndFlush(packet.build());
   }
 
   /** Keeps the connections open, but reads nothing from them until {@link #comeBack}. */

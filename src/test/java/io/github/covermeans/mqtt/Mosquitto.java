@@ -50,6 +50,29 @@ final class Mosquitto implements AutoCloseable {
     }
   }
 
+  Broker broker() {
+    return Broker.at("mqtt://127.0.0.1:" + port).withTimeout(Await.PATIENCE);
+  }
+
+  String log() throws IOException {
+    return Files.readString(log);
+  }
+
+  /** Makes it read its password file and access list again. */
+  void reload() throws Exception {
+    run(configuration.getParent(), "kill", "-HUP", Long.toString(process.pid()));
+  }
+
+  /** Runs an installed program in a folder, and asserts that it succeeds. */
+  static void run(Path folder, String program, String... arguments) throws Exception {
+    List<String> command = new ArrayList<>(List.of(Programs.require(program).toString()));
+    command.addAll(List.of(arguments));
+    Process tool =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String said = new String(tool.getInputStream().readAllBytes());
+    assertThat(tool.waitFor()).as(said).isZero();
+  }
+
   void kill() {
     process.destroyForcibly().onExit().join();
   }

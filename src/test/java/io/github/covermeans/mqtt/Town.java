@@ -35,6 +35,10 @@ record Town(PoiSet pois, List<Agent> start) {
             .toList());
   }
 
+  Town withFirst(int agents) {
+    return new Town(pois, start.subList(0, agents));
+  }
+
   Town withMaxStep(double maxStep) {
     return new Town(pois, start.stream().map(agent -> agent.withMaxStep(maxStep)).toList());
   }

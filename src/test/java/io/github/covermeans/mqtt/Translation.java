@@ -14,10 +14,11 @@ import java.util.Map;
  * Between one MQTT 5 client and a broker of MQTT 3.1.1. Netty encodes a packet in the version of
  * its connection, so only three need a change. Options new in MQTT 5, such as No Local, are lost.
  */
-final class Translation {
+final class Translation implements EmbeddedBroker.Rewriting {
   private final Map<Integer, Integer> unsubscribedFilters = new HashMap<>();
 
-  Object toBroker(Object packet) {
+  @Override
+  public Object toBroker(Object packet) {
     if (packet instanceof MqttConnectMessage connect) {
       if (connect.variableHeader().version() != MqttVersion.MQTT_5.protocolLevel()) {
         throw new IllegalStateException("the client does not speak MQTT 5");
@@ -37,7 +38,8 @@ final class Translation {
     return packet;
   }
 
-  Object toClient(Object packet) {
+  @Override
+  public Object toClient(Object packet) {
     if (packet instanceof MqttConnAckMessage ack
         && ack.variableHeader().connectReturnCode()
             == MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USER_NAME_OR_PASSWORD) {

@@ -18,14 +18,33 @@ public final class BrokerOptions {
       names = "--broker",
       required = true,
       paramLabel = "URL",
-      description = "mqtt://HOST:PORT, or mqtts://HOST:PORT for TLS.")
+      description =
+          "mqtt://HOST:PORT, mqtts:// for TLS, or ws:// or wss://HOST:PORT/PATH for a WebSocket.")
   private String address = "";
 
   @Option(
       names = "--ca-file",
       paramLabel = "PEM",
-      description = "The certificates to trust with mqtts://. Default: Java's trust store.")
+      description = "The certificates to trust with TLS. Default: Java's trust store.")
   private @Nullable String certificates;
+
+  @Option(
+      names = "--cert-file",
+      paramLabel = "PEM",
+      description = "This agent's client certificate, for a broker that asks for one.")
+  private @Nullable String clientCertificate;
+
+  @Option(
+      names = "--key-file",
+      paramLabel = "PEM",
+      description = "Its private key, not encrypted. Default: the one in --cert-file.")
+  private @Nullable String clientKey;
+
+  @Option(
+      names = "--client-id",
+      paramLabel = "ID",
+      description = "This process's own MQTT client id. Default: a random one.")
+  private @Nullable String clientId;
 
   @Option(
       names = "--connect-timeout",
@@ -43,9 +62,7 @@ public final class BrokerOptions {
             + " instead");
     Broker plain = naming("--broker", () -> Broker.at(address));
     Broker timed = naming("--connect-timeout", () -> plain.withTimeout(seconds(timeout)));
-    Path file = certificates == null ? null : Path.of(certificates);
-    Broker broker =
-        file == null ? timed : naming("--ca-file", () -> timed.withTrustedCertificates(file));
+    Broker broker = withClientId(withCertificates(timed));
     String user = environment.getOrDefault(USER, "");
     String password = environment.getOrDefault(PASSWORD, "");
     RuleOptions.require(
@@ -53,6 +70,30 @@ public final class BrokerOptions {
     return user.isEmpty()
         ? broker
         : broker.withCredentials(readable(USER, user), readable(PASSWORD, password));
+  }
+
+  private Broker withCertificates(Broker broker) {
+    String authority = certificates;
+    Broker trusting =
+        authority == null
+            ? broker
+            : naming("--ca-file", () -> broker.withTrustedCertificates(Path.of(authority)));
+    String own = clientCertificate;
+    if (own == null) {
+      RuleOptions.require(clientKey == null, "--key-file needs --cert-file; give both");
+      return trusting;
+    }
+    String key = clientKey == null ? own : clientKey;
+    return naming(
+        "--cert-file and --key-file",
+        () -> trusting.withClientCertificate(Path.of(own), Path.of(key)));
+  }
+
+  private Broker withClientId(Broker broker) {
+    String id = clientId;
+    return id == null
+        ? broker
+        : naming("--client-id", () -> broker.withClientId(readable("the id", id)));
   }
 
   /** Refuses text that Java could not decode, which another machine would read differently. */

@@ -1,4 +1,4 @@
-package io.github.covermeans.mqtt;
+package io.github.covermeans.mqtt.transport;
 
 import java.nio.ByteBuffer;
 
@@ -7,4 +7,4 @@ import java.nio.ByteBuffer;
  *
  * @param retained whether the broker kept it from before the subscription
  */
-record Packet(String topic, ByteBuffer payload, boolean retained) {}
+public record Packet(String topic, ByteBuffer payload, boolean retained) {}

@@ -1,0 +1,201 @@
+package io.github.covermeans.mqtt.transport;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.github.covermeans.mqtt.transport.ConnectionFailure.Kind;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a connection and its subscriptions up, from a thread of its own. HiveMQ's automatic
+ * reconnection would queue messages through an outage, and send them when they are no longer true.
+ * Thread-safe.
+ */
+public final class ReconnectingClient implements AutoCloseable {
+  /** Well below the silence after which an agent counts as dead, so that all return in time. */
+  private static final long RETRY_MILLIS = 500;
+
+  /** A broker that has just restarted may refuse everyone until its user database is up. */
+  private static final int REFUSALS_TO_BE_SURE = 5;
+
+  private static final long CLOSE_MILLIS = 2000;
+
+  private final Endpoint endpoint;
+  private final Consumer<Packet> receiver;
+  private final Thread thread;
+  private final CompletableFuture<Boolean> reached = new CompletableFuture<>();
+  private ConnectionFailure lastFailure = ConnectionFailure.NO_REPLY;
+
+  /** The permanent failures since a connection last outlived a keep-alive. */
+  private int refusals;
+
+  private Set<String> filters;
+  private @Nullable Connection current;
+
+  /** Takes a receiver that is called from the network's thread. */
+  public ReconnectingClient(Endpoint endpoint, Set<String> filters, Consumer<Packet> receiver) {
+    this.endpoint = endpoint;
+    this.filters = filters;
+    this.receiver = receiver;
+    // Made here, so that a fault in the settings is the caller's error and not a timeout.
+    Connection first = new Connection(endpoint, receiver);
+    thread = Connection.daemon(() -> stayConnected(first));
+  }
+
+  /** Returns once the subscriptions stand. If it throws, the client is closed. */
+  public void open() throws IOException {
+    thread.start();
+    try {
+      if (reached.get(endpoint.timeout().toMillis(), MILLISECONDS)) {
+        return;
+      }
+    } catch (TimeoutException | ExecutionException e) {
+      reached.complete(false);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      close();
+      throw new InterruptedIOException("interrupted while connecting to " + endpoint.address());
+    }
+    close();
+    ConnectionFailure failure = failure().orElse(ConnectionFailure.NO_REPLY);
+    throw new IOException(
+        failure.kind() != Kind.OUTAGE
+            ? failure.describe(endpoint.address())
+            : "no broker answered at %s within %s: %s; %s"
+                .formatted(
+                    endpoint.address(),
+                    Endpoint.seconds(endpoint.timeout()),
+                    failure.reason(),
+                    failure.advice()));
+  }
+
+  private void stayConnected(Connection first) {
+    try {
+      for (Connection next = first; ; next = new Connection(endpoint, receiver)) {
+        Kind kind = serve(next).kind();
+        if (kind == Kind.PERMANENT && reached.complete(false)) {
+          return;
+        }
+        // Hosted brokers allow a client id one attempt a second, and some ban those who insist.
+        boolean gently = kind != Kind.OUTAGE || endpoint.clientId() != null;
+        Thread.sleep(RETRY_MILLIS * (isRefused() ? 10 : gently ? 2 : 1));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt(); // The client was closed.
+    }
+  }
+
+  /** Returns why the connection failed or ended. */
+  private ConnectionFailure serve(Connection connection) throws InterruptedException {
+    boolean wasUp = false;
+    try {
+      CompletableFuture.anyOf(connection.open(filters()), connection.lost()).get();
+      wasUp = !connection.lost().isDone();
+      if (!wasUp) {
+        return record(connection.lost().get());
+      }
+      use(connection);
+      reached.complete(true);
+      return record(awaitLoss(connection));
+    } catch (ExecutionException e) {
+      return record(ConnectionFailure.of(e, endpoint));
+    } finally {
+      use(null);
+      CompletableFuture<?> closed = connection.close();
+      if (wasUp && !connection.lost().isDone()) {
+        closed
+            .handle((done, failure) -> true)
+            .completeOnTimeout(false, CLOSE_MILLIS, MILLISECONDS)
+            .join();
+      }
+    }
+  }
+
+  private ConnectionFailure awaitLoss(Connection connection)
+      throws InterruptedException, ExecutionException {
+    for (boolean isNew = true; ; isNew = false) {
+      try {
+        ConnectionFailure failure = connection.lost().get(Connection.KEEP_ALIVE_SECONDS, SECONDS);
+        if (failure.kind() != Kind.OUTAGE || failure.equals(ConnectionFailure.NO_REPLY)) {
+          return failure;
+        }
+        return isNew && endpoint.clientId() != null
+            ? ConnectionFailure.EVICTED
+            : ConnectionFailure.DROPPED;
+      } catch (TimeoutException stillUp) {
+        forgetRefusals();
+        connection.ping();
+      }
+    }
+  }
+
+  private synchronized ConnectionFailure record(ConnectionFailure failure) {
+    current = null;
+    lastFailure = failure;
+    refusals += failure.kind() == Kind.PERMANENT ? 1 : 0;
+    return failure;
+  }
+
+  private synchronized void forgetRefusals() {
+    refusals = 0;
+  }
+
+  private synchronized Set<String> filters() {
+    return filters;
+  }
+
+  /** Sets the connection that carries messages. */
+  private synchronized void use(@Nullable Connection connection) {
+    current = connection;
+    listen(filters);
+  }
+
+  /** Makes these the only subscriptions, now and after any outage. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A refusal ends the connection.
+  public synchronized void listen(Set<String> filters) {
+    this.filters = filters;
+    if (current != null) {
+      current.listen(filters);
+    }
+  }
+
+  /** Returns false if the message was lost at once. */
+  public synchronized boolean publish(String topic, byte[] payload) {
+    return current != null && current.publish(topic, payload);
+  }
+
+  /** Returns whether there is a connection with its subscriptions. */
+  public synchronized boolean isUp() {
+    return current != null;
+  }
+
+  /** Returns why there is no connection, or why the broker refuses messages on it. */
+  public synchronized Optional<ConnectionFailure> failure() {
+    return current == null ? Optional.of(lastFailure) : current.refusal();
+  }
+
+  /** Returns whether {@link #failure} is one that trying again will not mend. */
+  public synchronized boolean isRefused() {
+    return failure().filter(failure -> failure.kind() == Kind.PERMANENT).isPresent()
+        && (current != null || refusals >= REFUSALS_TO_BE_SURE);
+  }
+
+  /** Waits for the last message to leave, for two seconds at most. */
+  @Override
+  public void close() {
+    thread.interrupt();
+    try {
+      thread.join(2 * CLOSE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
