@@ -4,15 +4,13 @@ import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
 import io.github.covermeans.plan.spatial.KdTree;
-import io.github.covermeans.plan.spatial.Order;
 import java.util.Arrays;
 
 /**
- * A lower bound on the balls that cover some weight.
+ * Weights for a partial cover that follow the PoIs' own, within a budget at any number of points.
  *
  * <p>If no ball over point i holds more weight than Mᵢ, then the fractions wᵢ/Mᵢ under any one ball
- * sum to at most 1. So the sum over the covered points bounds the balls, and it is least for the
- * most crowded points. To find Mᵢ, the space of centres is cut into boxes, as finely as the budget
+ * sum to at most 1. To find Mᵢ, the space of centres is cut into boxes, as finely as the budget
  * allows: a ball holds no more than the points within ρ of its centre's box.
  */
 final class DensityBound {
@@ -36,16 +34,12 @@ final class DensityBound {
     cut(demand.all(), 1);
   }
 
-  /** No fewer balls cover {@code wanted} of the weight. */
-  static int bound(DemandPoints demand, double radius, double wanted, StepBudget budget) {
+  /** Returns wᵢ/Mᵢ for each point. */
+  static double[] weights(DemandPoints demand, double radius, StepBudget budget) {
     double[] most = new DensityBound(demand, radius, budget).most;
-    double balls = 0;
-    for (int point : Order.descending(demand.size(), each -> most[each])) {
-      double taken = Math.min(wanted, demand.weight(point));
-      balls += taken > 0 ? taken / most[point] : 0;
-      wanted -= taken;
-    }
-    return (int) Math.ceil(balls * (1 - 1e-6));
+    double[] weights = new double[most.length];
+    Arrays.setAll(weights, i -> most[i] > 0 ? demand.weight(i) / most[i] * Weights.SAFETY : 0);
+    return weights;
   }
 
   private void cut(int[] near, double deadline) {

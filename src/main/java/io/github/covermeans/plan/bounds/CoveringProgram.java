@@ -1,0 +1,127 @@
+package io.github.covermeans.plan.bounds;
+
+import io.github.covermeans.plan.budget.StepBudget;
+import java.util.Arrays;
+
+/**
+ * The linear relaxation of set cover, over some rows (points) and columns (balls): the least sum of
+ * amounts x ≥ 0 of balls with which every point is covered as often as it needs.
+ *
+ * <p>Solved approximately by the augmented Lagrangian method with coordinate descent. The
+ * multipliers y are the weights of a proof. A pass takes time linear in the incidences.
+ */
+final class CoveringProgram {
+  private static final int BISECTIONS = 16;
+
+  /** The penalty on a row's shortfall, which is also the step of its multiplier. */
+  private final double penalty;
+
+  private final int[][] columns;
+  private final double[] amounts;
+  private final double[] multipliers;
+  private final double[] needs;
+  private final double[] coverage;
+
+  /** How often each row is to be covered now: its need, or less where a share lets it off. */
+  private final double[] targets;
+
+  private double weightPrice = 1;
+
+  /** Improves {@code amounts} and {@code multipliers} in place. */
+  CoveringProgram(
+      int[][] columns, double[] amounts, double[] multipliers, double[] needs, double penalty) {
+    this.penalty = penalty;
+    this.columns = columns;
+    this.amounts = amounts;
+    this.multipliers = multipliers;
+    this.needs = needs;
+    targets = needs.clone();
+    coverage = new double[needs.length];
+    for (int column = 0; column < columns.length; column++) {
+      for (int row : columns[column]) {
+        coverage[row] += amounts[column];
+      }
+    }
+  }
+
+  /** Steps each amount, then each multiplier. */
+  void pass(StepBudget budget) {
+    double[] prices = new double[targets.length];
+    Arrays.setAll(prices, this::price);
+    long incidences = 0;
+    for (int column = 0; column < columns.length; column++) {
+      int[] rows = columns[column];
+      double load = 0;
+      for (int row : rows) {
+        load += prices[row] + Math.abs(prices[row]);
+      }
+      incidences += rows.length + 4;
+      double change = Math.max(-amounts[column], (load / 2 - 1) / (penalty * rows.length));
+      if (change != 0) {
+        amounts[column] += change;
+        for (int row : rows) {
+          coverage[row] += change;
+          prices[row] -= penalty * change;
+        }
+      }
+    }
+    for (int row = 0; row < prices.length; row++) {
+      multipliers[row] = Math.max(0, Math.min(1, prices[row]));
+    }
+    budget.spend((incidences + 4L * prices.length) / 24);
+  }
+
+  private double price(int row) {
+    return multipliers[row] + penalty * (targets[row] - coverage[row]);
+  }
+
+  /**
+   * Lowers the targets of the rows that cost most for their weight, by {@code spare} weight in all.
+   * Bisects for the price of a unit of weight, above which a row is not worth covering.
+   */
+  void letOff(double[] weights, double spare, StepBudget budget) {
+    double tooLow = 0;
+    double highEnough = weightPrice;
+    while (letOffAt(highEnough, weights) > spare) {
+      tooLow = highEnough;
+      highEnough *= 2;
+    }
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (tooLow + highEnough) / 2;
+      if (letOffAt(middle, weights) > spare) {
+        tooLow = middle;
+      } else {
+        highEnough = middle;
+      }
+    }
+    weightPrice = highEnough;
+    letOffAt(weightPrice, weights);
+    budget.spend(targets.length);
+  }
+
+  /** Sets the targets that are best at a price, and returns the weight that they let off. */
+  private double letOffAt(double price, double[] weights) {
+    double letOff = 0;
+    for (int row = 0; row < targets.length; row++) {
+      double best =
+          coverage[row] + (price * weights[row] / needs[row] - multipliers[row]) / penalty;
+      targets[row] = Math.max(0, Math.min(needs[row], best));
+      letOff += weights[row] * (1 - targets[row] / needs[row]);
+    }
+    return letOff;
+  }
+
+  /** The sum of the amounts. */
+  double cost() {
+    return Arrays.stream(amounts).sum();
+  }
+
+  /** By how much the rows miss their targets, in all. */
+  double shortfall() {
+    double shortfall = 0;
+    for (int row = 0; row < targets.length; row++) {
+      shortfall += Math.max(0, targets[row] - coverage[row]);
+    }
+    return shortfall;
+  }
+}

@@ -1,0 +1,45 @@
+package io.github.covermeans.plan.bounds;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.IntList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Centres on given sites, which are checked one by one. */
+record SiteCentres(List<Point> sites) implements Centres {
+
+  @Override
+  public boolean limit(
+      DemandPoints points,
+      double[] weights,
+      double radius,
+      StepBudget budget,
+      Consumer<Point> overloaded) {
+    IntList held = new IntList();
+    for (Point site : sites) {
+      points.tree.within(site, radius, held);
+      budget.spend(points.tree.depth() + held.size() / 4);
+      if (!budget.goesOn()) {
+        return false;
+      }
+      double load = 0;
+      for (int i = 0; i < held.size(); i++) {
+        load += weights[held.get(i)];
+      }
+      if (load > 1) {
+        overloaded.accept(site);
+        for (int i = 0; i < held.size(); i++) {
+          weights[held.get(i)] /= load;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public double resolution() {
+    return 0;
+  }
+}
