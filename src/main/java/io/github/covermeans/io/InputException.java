@@ -7,11 +7,13 @@ package io.github.covermeans.io;
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  InputException(String message) {
+  /** Makes an exception with a message that is fit to show a user. */
+  public InputException(String message) {
     super(message);
   }
 
-  InputException(String message, Throwable cause) {
+  /** Makes an exception with such a message, and the failure behind it. */
+  public InputException(String message, Throwable cause) {
     super(message, cause);
   }
 }

@@ -3,13 +3,14 @@ package io.github.covermeans.io;
 import io.github.covermeans.geo.Lengths;
 import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.SceneFrame;
 import io.github.covermeans.model.PoiSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The PoIs of a file, ready for a solver, and what there is to say about how they were read.
@@ -18,20 +19,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe; every operation takes constant time.
  */
 public final class Scene {
-  private final String file;
-  private final PoiSet pois;
-  private final @Nullable LocalPlane plane;
-  private final boolean moving;
+  private final SceneFrame frame;
   private final int skipped;
   private final Map<String, String> columns;
   private final List<String> notices;
   private final List<String> warnings;
 
-  Scene(PoiSet pois, @Nullable LocalPlane plane, Reading reading) {
-    this.file = reading.file();
-    this.pois = pois;
-    this.plane = plane;
-    this.moving = reading.purpose() == Purpose.TRACKS;
+  Scene(SceneFrame frame, Reading reading) {
+    this.frame = frame;
     this.skipped = reading.skipped();
     this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(reading.columns()));
     this.notices = reading.notices();
@@ -40,12 +35,12 @@ public final class Scene {
 
   /** Returns the PoIs, in the order of the file. */
   public PoiSet pois() {
-    return pois;
+    return frame.pois();
   }
 
   /** Returns the plane that the PoIs lie in, if the file is geographic. */
   public Optional<LocalPlane> plane() {
-    return Optional.ofNullable(plane);
+    return Optional.ofNullable(frame.plane());
   }
 
   /** Returns how many invalid rows were skipped. */
@@ -78,21 +73,7 @@ public final class Scene {
    * @throws InputException if the text is no length, or has a unit although the scene is planar
    */
   public double length(String text) {
-    double length;
-    try {
-      length = Lengths.metres(text);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(Quoted.inert(String.valueOf(e.getMessage())), e);
-    }
-    if (plane == null && text.strip().matches("(?is).*(m|mi|ft)")) {
-      throw new InputException(
-          "the length "
-              + Quoted.of(text)
-              + " has a unit, but "
-              + file
-              + " does not say that it holds degrees. Which is it? Give --coordinates lonlat if x is the longitude, --coordinates latlon if x is the latitude, or no unit if it is planar");
-    }
-    return length;
+    return frame.length(text);
   }
 
   /**
@@ -101,25 +82,20 @@ public final class Scene {
    * @throws IllegalArgumentException if nothing would be left of it
    */
   public double planeRadius(double trueRadius) {
-    return plane == null ? trueRadius : LocalPlane.planeRadius(trueRadius);
+    return frame.planeRadius(trueRadius);
   }
 
   /** Returns the radius to report for one that a planner found: the reverse of the above. */
   public double trueRadius(double planeRadius) {
-    return plane == null ? planeRadius : LocalPlane.trueRadius(planeRadius);
+    return frame.isGeographic() ? LocalPlane.trueRadius(planeRadius) : planeRadius;
   }
 
   /** Returns a solver's point as longitude and latitude, or unchanged if the scene is planar. */
   public Point toFile(Point point) {
-    return plane == null ? point : plane.toEarth(point);
+    return plane().map(plane -> plane.toEarth(point)).orElse(point);
   }
 
-  String file() {
-    return file;
-  }
-
-  /** Returns whether these are all the positions of some tracks, which no one start must cover. */
-  boolean isMoving() {
-    return moving;
+  SceneFrame frame() {
+    return frame;
   }
 }

@@ -1,5 +1,16 @@
 package io.github.covermeans.io;
 
+import io.github.covermeans.io.format.FileFormats;
+import io.github.covermeans.io.record.Field;
+import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.PoiCollector;
+import io.github.covermeans.io.record.Purpose;
+import io.github.covermeans.io.record.ReadSettings;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.StartCollector;
+import io.github.covermeans.io.time.TimeColumn;
+import io.github.covermeans.io.time.TrackCollector;
+import io.github.covermeans.model.Agent;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -42,7 +53,7 @@ public final class SceneReader {
     PoiCollector pois = new PoiCollector();
     Reading reading = new Reading(name, settings, Purpose.POIS, null, pois);
     FileFormats.read(in, reading);
-    return pois.toScene(reading);
+    return new Scene(pois.toFrame(reading), reading);
   }
 
   /**
@@ -61,10 +72,11 @@ public final class SceneReader {
   /** Reads agents from a stream, which stays open; messages call it by {@code name}. */
   public StartFile readStart(
       InputStream in, String name, Scene scene, OptionalDouble radius, double maxStep) {
-    StartCollector agents = new StartCollector(scene);
-    Reading reading = new Reading(name, settings, Purpose.START, scene, agents);
+    StartCollector agents = new StartCollector(scene.frame());
+    Reading reading = new Reading(name, settings, Purpose.START, scene.frame(), agents);
     FileFormats.read(in, reading);
-    return agents.toStart(reading, radius, maxStep);
+    List<Agent> given = agents.toAgents(reading, radius, maxStep);
+    return new StartFile(given, agents.admit(given, reading), reading);
   }
 
   /**
@@ -81,7 +93,8 @@ public final class SceneReader {
     TrackCollector tracks = new TrackCollector();
     Reading reading = new Reading(name, settings, Purpose.TRACKS, null, tracks);
     FileFormats.read(in, reading);
-    return tracks.toTracks(reading);
+    TrackCollector.Result result = tracks.toTracks(reading);
+    return new Tracks(new Scene(result.frame(), reading), result.timeline(), result.times());
   }
 
   /** Collects the options. A column is given by its name or its number from 1. Not thread-safe. */

@@ -1,6 +1,7 @@
 package io.github.covermeans.io;
 
 import io.github.covermeans.geo.EarthCoverage;
+import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.model.Agent;
 import java.util.List;
 

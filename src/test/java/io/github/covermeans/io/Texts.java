@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads small texts as files, for the readers' tests. */
-final class Texts {
+public final class Texts {
   private Texts() {}
 
-  static InputStream stream(String text) {
+  public static InputStream stream(String text) {
     return new ByteArrayInputStream(text.getBytes(UTF_8));
   }
 
-  static byte[] sample(String name) {
+  public static byte[] sample(String name) {
     try (InputStream in = Texts.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     } catch (IOException e) {
@@ -29,7 +29,7 @@ final class Texts {
     }
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);
@@ -37,28 +37,28 @@ final class Texts {
     return packed.toByteArray();
   }
 
-  static Scene scene(String text) {
+  public static Scene scene(String text) {
     return scene(text, SceneReader.builder());
   }
 
-  static Scene scene(String text, SceneReader.Builder options) {
+  public static Scene scene(String text, SceneReader.Builder options) {
     return scene(text.getBytes(UTF_8), options);
   }
 
-  static Scene scene(byte[] bytes, SceneReader.Builder options) {
+  public static Scene scene(byte[] bytes, SceneReader.Builder options) {
     return options.build().read(new ByteArrayInputStream(bytes), "in");
   }
 
-  static String refusal(String text) {
+  public static String refusal(String text) {
     return refusal(() -> scene(text));
   }
 
-  static String refusal(String text, SceneReader.Builder options) {
+  public static String refusal(String text, SceneReader.Builder options) {
     return refusal(() -> scene(text, options));
   }
 
   /** Returns the message with which something is refused. */
-  static String refusal(Runnable reading) {
+  public static String refusal(Runnable reading) {
     try {
       reading.run();
     } catch (InputException e) {
@@ -68,13 +68,13 @@ final class Texts {
   }
 
   /** Returns the positions as the file has them, x or the longitude first. */
-  static List<Point> positions(Scene scene) {
+  public static List<Point> positions(Scene scene) {
     return IntStream.range(0, scene.pois().size())
         .mapToObj(i -> scene.toFile(scene.pois().position(i)))
         .toList();
   }
 
-  static List<String> labels(Scene scene) {
+  public static List<String> labels(Scene scene) {
     return IntStream.range(0, scene.pois().size()).mapToObj(scene.pois()::label).toList();
   }
 }

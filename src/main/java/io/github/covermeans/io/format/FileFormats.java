@@ -1,0 +1,96 @@
+package io.github.covermeans.io.format;
+
+import io.github.covermeans.io.InputException;
+import io.github.covermeans.io.geojson.GeoJsonFormat;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.table.TableFormat;
+import io.github.covermeans.io.table.TableSniffer;
+import io.github.covermeans.io.text.InputText;
+import io.github.covermeans.io.xml.XmlFormats;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+
+/** Opens a file, tells its format by how it begins, and turns every failure into a sentence. */
+public final class FileFormats {
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(\\{\\s*+(\"[^\"]*+\"\\s*+:|}|$)|\\[\\s*+[\\[{\\]])");
+  private static final Pattern WRAPPED_JSON =
+      Pattern.compile("\\s*+(?:(?://|#|```)[^\\n]*+\\n\\s*+){1,20}+\\{\\s*+\"[^\"]*+\"\\s*+:");
+  private static final Pattern XML =
+      Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?(gpx|kml|html|Document|Folder|Placemark)\\b)");
+  private static final Pattern TSPLIB =
+      Pattern.compile(
+          "^[ \\t]*+(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE\\s*+:|DISPLAY_DATA_SECTION)",
+          Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+  /** A TSPLIB file shows itself within this many characters. */
+  private static final int PREAMBLE = 8192;
+
+  private FileFormats() {}
+
+  public static <T> T open(Path file, Function<InputStream, T> reader) {
+    String name = Quoted.inert(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new InputException(name + " is a folder; give a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return reader.apply(in);
+    } catch (NoSuchFileException e) {
+      throw new InputException(name + ": no such file; check the name and the folder", e);
+    } catch (AccessDeniedException e) {
+      throw new InputException(name + ": permission denied; make the file readable", e);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  public static void read(InputStream in, Reading reading) {
+    try {
+      InputText text = InputText.open(in, reading);
+      String head = text.head();
+      if (JSON.matcher(head).lookingAt()) {
+        new GeoJsonFormat(reading).read(text);
+      } else if (WRAPPED_JSON.matcher(head).lookingAt()) {
+        throw reading.error(1, "this is JSON behind a comment or a code fence; remove those lines");
+      } else if (XML.matcher(head).lookingAt()) {
+        XmlFormats.read(text, reading);
+      } else if (TSPLIB.matcher(head).region(0, Math.min(head.length(), PREAMBLE)).find()) {
+        new TsplibFormat(reading).read(text);
+      } else if (!head.isBlank()) {
+        new TableFormat(TableSniffer.sniff(text, reading), reading).read(text);
+      }
+    } catch (UncheckedIOException e) {
+      throw unreadable(reading.file(), Objects.requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw unreadable(reading.file(), e);
+    }
+    reading.finish();
+  }
+
+  private static InputException unreadable(String file, IOException e) {
+    String problem;
+    if (e instanceof CharacterCodingException) {
+      problem = "some bytes are not valid in its encoding; name the right one with --encoding";
+    } else if (e instanceof ZipException || e instanceof EOFException) {
+      problem = "the gzip data is damaged or cut short; get the file again";
+    } else {
+      problem =
+          "it cannot be read ("
+              + Quoted.inert(String.valueOf(e.getMessage()))
+              + "); check the file";
+    }
+    return new InputException(file + ": " + problem, e);
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.covermeans.io.record;
+
+import io.github.covermeans.io.Coordinates;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Passes on the features of GeoJSON, GPX and KML, which have properties in place of columns. */
+public final class FeatureRows {
+  private static final int MOST_REMEMBERED = 10_000;
+
+  private final Reading reading;
+  private final NumberStyle style;
+  private final Map<String, String> keys = new HashMap<>();
+  private final boolean swapped;
+
+  public FeatureRows(Reading reading) {
+    ReadSettings settings = reading.settings();
+    if (reading.purpose() != Purpose.START && !settings.columns().isEmpty()) {
+      throw reading.error("the positions of this format are not in columns; leave out --columns");
+    }
+    this.reading = reading;
+    this.style = new NumberStyle(settings.decimal());
+    this.swapped =
+        settings.coordinates() == Coordinates.LATLON && reading.purpose() != Purpose.START;
+    reading.declare(settings.coordinates() != Coordinates.PLANAR, reading.needsHeight() ? 3 : 2);
+  }
+
+  /** Returns whether the user says that the file has the latitude first, against its standard. */
+  public boolean isSwapped() {
+    return swapped;
+  }
+
+  public void add(long line, Map<String, String> properties, Consumer<RowGeometry> geometry) {
+    reading.row(
+        line,
+        row -> {
+          geometry.accept(row.geometry());
+          for (Field field : reading.purpose().fields()) {
+            take(field, properties, row);
+          }
+        });
+  }
+
+  private void take(Field field, Map<String, String> properties, Row row) {
+    String named = reading.named(field);
+    for (String name : named == null ? field.usualNames(reading.purpose()) : List.of(named)) {
+      String found =
+          properties.containsKey(name)
+              ? name
+              : properties.keySet().stream()
+                  .filter(other -> key(other).equals(key(name)))
+                  .findFirst()
+                  .orElse(null);
+      String value = found == null ? "" : properties.getOrDefault(found, "").trim();
+      if (found != null && (named != null || !value.isEmpty())) {
+        row.set(field, found, value, style);
+        reading.columns().putIfAbsent(field.role(), found);
+        return;
+      }
+    }
+    if (named != null || field == Field.TIME) {
+      String others =
+          properties.isEmpty() ? "" : ", only " + Quoted.all(List.copyOf(properties.keySet()));
+      throw new BadRow(
+          "there is no property "
+              + Quoted.of(named == null ? "time" : named)
+              + others
+              + "; name another with --"
+              + field.role());
+    }
+  }
+
+  private String key(String name) {
+    return keys.size() < MOST_REMEMBERED
+        ? keys.computeIfAbsent(name, ColumnName::key)
+        : ColumnName.key(name);
+  }
+}

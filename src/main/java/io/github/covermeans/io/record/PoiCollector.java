@@ -1,0 +1,153 @@
+package io.github.covermeans.io.record;
+
+import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Poi;
+import io.github.covermeans.model.PoiSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers PoIs in primitive arrays, then puts them into their plane. */
+public final class PoiCollector implements RowSink {
+  private static final double WASTEFUL_STRETCH = 0.01;
+
+  private final DoubleStream.Builder[] axes = new DoubleStream.Builder[3];
+  private DoubleStream.Builder weights = DoubleStream.builder();
+
+  /** Null or absent where the label is the index plus 1, which a PoI set gives for free. */
+  private final List<@Nullable String> labels = new ArrayList<>();
+
+  private int size;
+  private int atOrigin;
+
+  public PoiCollector() {
+    clear();
+  }
+
+  @Override
+  public void clear() {
+    Arrays.setAll(axes, axis -> DoubleStream.builder());
+    weights = DoubleStream.builder();
+    labels.clear();
+    size = 0;
+    atOrigin = 0;
+  }
+
+  @Override
+  public void add(Row row, int dimension) {
+    double weight = row.weight();
+    String id = row.text(Field.ID);
+    for (int i = 0; i < row.geometry().size(); i++) {
+      boolean numbered = id.isEmpty() && row.number() != size + 1;
+      add(
+          numbered ? Integer.toString(row.number()) : id,
+          row.geometry().point(i, dimension),
+          weight);
+    }
+  }
+
+  /** Adds a PoI; an empty label stands for its index plus 1. */
+  public void add(String label, Point position, double weight) {
+    if (!label.isEmpty() && !label.equals(Integer.toString(size + 1))) {
+      while (labels.size() < size) {
+        labels.add(null);
+      }
+      labels.add(label);
+    }
+    double x = position.x();
+    double y = position.y();
+    axes[0].add(x);
+    axes[1].add(y);
+    if (position.dimension() == 3) {
+      axes[2].add(position.z());
+    }
+    weights.add(weight);
+    size++;
+    atOrigin += x == 0 && y == 0 ? 1 : 0;
+  }
+
+  /** Builds the PoI set, and warns of positions that look wrong. */
+  public SceneFrame toFrame(Reading reading) {
+    if (atOrigin >= 2 && (reading.isGeographic() || atOrigin >= Math.max(3, size / 100))) {
+      reading.warn(
+          atOrigin
+              + " of "
+              + size
+              + " positions are exactly 0, 0, which often stands for unknown; if so, remove those rows");
+    }
+    PoiSet.Builder pois = PoiSet.builder();
+    LocalPlane plane = moveInto(pois, reading);
+    if (plane != null && plane.stretch() > WASTEFUL_STRETCH) {
+      reading.warn(
+          String.format(
+              Locale.ROOT,
+              "the PoIs spread so far that the local plane stretches distances by up to %.1f%%. The result is safe, but wastes range; solve each region by itself to do better",
+              100 * plane.stretch()));
+    }
+    return new SceneFrame(reading.file(), pois.build(), plane, reading.purpose() == Purpose.TRACKS);
+  }
+
+  /** A method of its own, so that the arrays are garbage before the PoI set builds its index. */
+  private @Nullable LocalPlane moveInto(PoiSet.Builder pois, Reading reading) {
+    double[] x = drain(0);
+    double[] y = drain(1);
+    double[] z = drain(2);
+    double[] w = weights.build().toArray();
+    weights = DoubleStream.builder();
+    LocalPlane plane = reading.isGeographic() ? LocalPlane.around(x, y) : null;
+    if (plane == null && reading.settings().coordinates() == null && looksLikeDegrees(x, y)) {
+      reading.warn(
+          "x and y look like degrees, but are read as planar. If they are degrees, give --coordinates lonlat (x is the longitude) or latlon; if not, --coordinates planar silences this");
+    }
+    for (int i = 0; i < x.length; i++) {
+      Point given = z.length == 0 ? Point.of(x[i], y[i]) : Point.of(x[i], y[i], z[i]);
+      Point position = plane == null ? given : plane.toPlane(given);
+      String label = i < labels.size() ? labels.get(i) : null;
+      if (label == null) {
+        pois.add(position, w[i]);
+      } else {
+        pois.add(Poi.of(label, position, w[i]));
+      }
+    }
+    labels.clear();
+    return plane;
+  }
+
+  private double[] drain(int axis) {
+    double[] values = axes[axis].build().toArray();
+    axes[axis] = DoubleStream.builder();
+    return values;
+  }
+
+  /**
+   * Degrees fit their ranges and have decimals. They also lie far from 0 for their spread, or span
+   * the globe; made-up data seldom does either.
+   */
+  private static boolean looksLikeDegrees(double[] x, double[] y) {
+    DoubleSummaryStatistics xs = Arrays.stream(x).filter(value -> value != 0).summaryStatistics();
+    DoubleSummaryStatistics ys = Arrays.stream(y).filter(value -> value != 0).summaryStatistics();
+    double xReach = Math.max(xs.getMax(), -xs.getMin());
+    double yReach = Math.max(ys.getMax(), -ys.getMin());
+    if (Math.max(xReach, yReach) > 360 || Math.min(xReach, yReach) > 90 || isRounded(x, 1)) {
+      return false;
+    }
+    double spreads = isRounded(x, 100) ? 5 : 0.5;
+    return Stream.of(xs, ys)
+        .anyMatch(
+            range -> {
+              double gap = Math.max(range.getMin(), -range.getMax());
+              double spread = range.getMax() - range.getMin();
+              return spread > 200 || (spread > 0 && gap > Math.max(2, spreads * spread));
+            });
+  }
+
+  private static boolean isRounded(double[] values, int steps) {
+    return Arrays.stream(values).allMatch(value -> value == Math.rint(value * steps) / steps);
+  }
+}

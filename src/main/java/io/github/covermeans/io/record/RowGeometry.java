@@ -1,0 +1,126 @@
+package io.github.covermeans.io.record;
+
+import io.github.covermeans.geometry.Point;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one row's geometry into positions: one for each point, and one for all its lines and
+ * polygons together, at their centroid. A missing height is NaN.
+ */
+public final class RowGeometry {
+  /** What a list of vertices stands for. */
+  public enum Part {
+    POINTS,
+    LINE,
+    SHELL,
+    HOLE
+  }
+
+  private double[] coordinates = new double[3];
+  private int size;
+  private boolean geographic;
+  private @Nullable Centroid centroid;
+
+  public void reset(boolean geographic) {
+    this.geographic = geographic;
+    size = 0;
+    centroid = null;
+  }
+
+  public void addPoint(double x, double y, double z) {
+    if (3 * size == coordinates.length) {
+      coordinates = Arrays.copyOf(coordinates, 6 * size);
+    }
+    coordinates[3 * size] = x;
+    coordinates[3 * size + 1] = y;
+    coordinates[3 * size + 2] = z;
+    size++;
+  }
+
+  /** Adds vertices of two or more coordinates each. */
+  public void add(Part part, List<double[]> vertices) {
+    for (double[] vertex : vertices) {
+      if (vertex.length < 2) {
+        throw new BadRow(
+            "the position "
+                + Arrays.toString(vertex)
+                + " is incomplete; give two or three numbers");
+      }
+      if (part == Part.POINTS) {
+        addPoint(vertex[0], vertex[1], vertex.length > 2 ? vertex[2] : Double.NaN);
+      }
+    }
+    if (part != Part.POINTS && !vertices.isEmpty()) {
+      if (centroid == null) {
+        centroid = new Centroid(vertices.get(0), geographic);
+      }
+      centroid.add(part, vertices);
+    }
+  }
+
+  /** Checks the positions, and returns whether one of them is a centroid. */
+  public boolean finish(int dimension) {
+    if (centroid != null) {
+      double[] centre = centroid.position();
+      addPoint(centre[0], centre[1], centre[2]);
+    }
+    if (size == 0) {
+      throw new BadRow("there is no position; give one");
+    }
+    for (int i = 0; i < size; i++) {
+      check(get(i, 0), geographic ? "longitude" : "x");
+      check(get(i, 1), geographic ? "latitude" : "y");
+      if (dimension == 3) {
+        check(get(i, 2), "height");
+      }
+    }
+    return centroid != null;
+  }
+
+  /** Refuses a value that the named axis cannot have. */
+  public static void check(double value, String axis) {
+    boolean latitude = axis.equals("latitude");
+    if (Double.isNaN(value)) {
+      throw new BadRow("the " + axis + " is missing; give one");
+    }
+    if ((latitude || axis.equals("longitude")) && Math.abs(value) > (latitude ? 90 : 360)) {
+      throw new BadRow(
+          value
+              + " is no "
+              + axis
+              + (Math.abs(value) <= 360
+                  ? "; if the two are swapped, say their order with --columns and --coordinates lonlat or latlon"
+                  : "; if these are not degrees, give --coordinates planar"));
+    }
+    if (Math.abs(value) > Point.MAX_COORDINATE) {
+      throw new BadRow(
+          value + " is beyond 1e150, where its square could overflow; use a larger unit");
+    }
+  }
+
+  /** Exchanges the first two coordinates of everything added so far. */
+  public void swap() {
+    for (int i = 0; i < 3 * size; i += 3) {
+      double first = coordinates[i];
+      coordinates[i] = coordinates[i + 1];
+      coordinates[i + 1] = first;
+    }
+    if (centroid != null) {
+      centroid.swap();
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double get(int position, int axis) {
+    return coordinates[3 * position + axis];
+  }
+
+  public Point point(int position, int dimension) {
+    return Point.of(Arrays.copyOfRange(coordinates, 3 * position, 3 * position + dimension));
+  }
+}

@@ -1,0 +1,175 @@
+package io.github.covermeans.io.table;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordWrapper;
+import io.github.covermeans.io.InputException;
+import io.github.covermeans.io.record.ReadLimits;
+import io.github.covermeans.io.record.Reading;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a table splits into cells; FastCSV does the splitting. A space as separator stands for any
+ * run of spaces and tabs.
+ */
+public record Dialect(char separator, Quotes quotes) {
+  /** What a double quote at the start of a cell means. */
+  public enum Quotes {
+    /** It encloses the whole cell, which may have several lines. */
+    STRICT,
+    /** Text may follow the closing one. Then a cell has one line, or rows could vanish into it. */
+    LOOSE,
+    /** Nothing. */
+    NONE
+  }
+
+  /** A last line that we add. If it turns up inside a cell, a quote was left open. */
+  private static final String END = "\uffff";
+
+  private static final String OPEN_QUOTE =
+      "a quote in this row is not closed where its cell ends; close it, and double any quote within a quoted cell";
+
+  /** Hands over each row that is not blank, for as long as {@code taker} returns true. */
+  public void split(Reader text, Reading reading, Predicate<TableRow> taker) {
+    Cells cells = new Cells(reading);
+    Iterator<TableRow> rows =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .quoteCharacter(quotes == Quotes.NONE ? '\ufffe' : '"')
+            .acceptCharsAfterQuotes(quotes != Quotes.STRICT)
+            .skipEmptyLines(false)
+            .maxBufferSize(ReadLimits.TEXT)
+            .build(cells, new WithEndMark(text))
+            .iterator();
+    for (TableRow row = next(rows, cells, reading); row != null; row = next(rows, cells, reading)) {
+      boolean ended = row.width() > 0 && row.get(row.width() - 1).endsWith(END);
+      if (ended && !cells.lastWasQuoted && row.width() == 1 && row.get(0).equals(END)) {
+        continue;
+      }
+      if ((ended && cells.lastWasQuoted) || (quotes == Quotes.LOOSE && row.spansLines())) {
+        throw reading.error(row.line(), OPEN_QUOTE);
+      }
+      if (row.width() > 0 && !taker.test(row)) {
+        return;
+      }
+    }
+  }
+
+  private static @Nullable TableRow next(Iterator<TableRow> rows, Cells cells, Reading reading) {
+    try {
+      return rows.hasNext() ? rows.next() : null;
+    } catch (CsvParseException e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      if (cause instanceof InputException own) {
+        throw own;
+      }
+      boolean tooLong = String.valueOf(cause.getMessage()).contains("buffer size");
+      throw tooLong ? cells.tooLong() : reading.error(cells.line, OPEN_QUOTE);
+    }
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' '
+        || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+  }
+
+  /** Builds rows from FastCSV's cells, within the limits. */
+  private final class Cells extends AbstractBaseCsvCallbackHandler<TableRow> {
+    private final Reading reading;
+    private List<String> cells = new ArrayList<>();
+    private long line;
+    private int characters;
+    private boolean lastWasQuoted;
+
+    Cells(Reading reading) {
+      this.reading = reading;
+    }
+
+    @Override
+    protected void handleBegin(long startingLine) {
+      line = startingLine;
+      cells = new ArrayList<>(cells.size());
+      characters = 0;
+      if (line > ReadLimits.ROWS) {
+        throw reading.error(
+            line, ReadLimits.exceeded(ReadLimits.ROWS, "lines") + "; split the file");
+      }
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+      characters += length + 1;
+      if (characters > ReadLimits.TEXT) {
+        throw tooLong();
+      }
+      if (cells.size() == ReadLimits.COLUMNS) {
+        throw reading.error(
+            line, ReadLimits.exceeded(ReadLimits.COLUMNS, "columns") + "; give one position a row");
+      }
+      int start = offset;
+      int end = offset + length;
+      while (start < end && isPadding(buffer[start])) {
+        start++;
+      }
+      while (start < end && isPadding(buffer[end - 1])) {
+        end--;
+      }
+      // FastCSV does not see quotes that follow a space.
+      int quote =
+          !quoted && end - start >= 2 && buffer[start] == '"' && buffer[end - 1] == '"' ? 1 : 0;
+      if (start < end || quoted || separator != ' ') {
+        cells.add(new String(buffer, start + quote, end - start - 2 * quote));
+        lastWasQuoted = quoted;
+      }
+    }
+
+    @Override
+    protected RecordWrapper<TableRow> buildRecord() {
+      int span = cells.size();
+      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+        cells.remove(cells.size() - 1);
+      }
+      return wrapRecord(new TableRow(line, cells, span));
+    }
+
+    InputException tooLong() {
+      return reading.error(
+          line,
+          "a cell or row has "
+              + ReadLimits.exceeded(ReadLimits.TEXT, "characters")
+              + "; look for a quote that is not closed");
+    }
+  }
+
+  /** Appends the last line, and turns tabs into spaces where spaces separate. */
+  private final class WithEndMark extends Reader {
+    private final Reader text;
+    private final Reader tail = new StringReader("\n" + END);
+    private boolean ended;
+
+    WithEndMark(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = ended ? -1 : text.read(buffer, offset, length);
+      ended = count < 0;
+      for (int i = offset; separator == ' ' && i < offset + count; i++) {
+        buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
+      }
+      return ended ? tail.read(buffer, offset, length) : count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,291 @@
+package io.github.covermeans.io.table;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.io.Coordinates;
+import io.github.covermeans.io.record.ColumnName;
+import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.Purpose;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.SceneFrame;
+import io.github.covermeans.io.table.PositionCandidates.Candidate;
+import io.github.covermeans.io.table.PositionCandidates.Rank;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Decides which columns hold a table's positions, or stops and names the option that would. */
+final class PositionChoice {
+  /** Two readings agree if they are this close: in degrees, a rounding to four decimals. */
+  private static final double AGREEMENT = 1e-4;
+
+  /** A first column of 1, 2, 3, … that is this long is hardly a coordinate. */
+  private static final int CONVINCING_COUNT = 5;
+
+  private final TableSample table;
+  private final Header header;
+  private final Reading reading;
+  private final PositionCandidates candidates;
+
+  PositionChoice(TableSample table, Reading reading) {
+    this.table = table;
+    this.header = table.header();
+    this.reading = reading;
+    this.candidates = new PositionCandidates(table, reading);
+  }
+
+  /** Returns the columns; {@code taken} are known to hold something else. */
+  PositionColumns choose(Set<Integer> taken) {
+    List<String> listed = reading.settings().columns();
+    List<Candidate> found = candidates.all();
+    if (!listed.isEmpty()
+        && (reading.purpose() != Purpose.START || appliesToStart(listed, found))) {
+      List<Integer> columns =
+          listed.stream().map(name -> table.column(name, "--columns", reading)).toList();
+      if (Set.copyOf(columns).size() < columns.size()) {
+        throw reading.error("--columns names one column twice; give different ones");
+      }
+      return columns.size() == 1
+          ? confirmed(candidates.cell(columns.get(0)))
+          : withHeight(candidates.listed(columns), false);
+    }
+    return found.isEmpty() ? unnamed(taken) : withHeight(best(found), true);
+  }
+
+  /**
+   * Listed columns describe the PoIs' file, so a start with plainly named coordinates ignores them.
+   */
+  private boolean appliesToStart(List<String> listed, List<Candidate> found) {
+    boolean geographic = reading.scene().filter(SceneFrame::isGeographic).isPresent();
+    Rank plain = geographic ? Rank.EXACT_DEGREES : Rank.EXACT_PLANAR;
+    if (found.stream().anyMatch(candidate -> candidate.rank() == plain)) {
+      return false;
+    }
+    // Numbers apply only if the start leaves a choice, and has numbers in those columns.
+    boolean open = found.isEmpty() && table.valueColumns().size() > listed.size();
+    return listed.stream()
+        .allMatch(
+            name ->
+                header.find(name).length == 1
+                    || (open
+                        && ColumnName.isNumber(name)
+                        && table.valueColumns().contains(Integer.parseInt(name) - 1)));
+  }
+
+  private PositionColumns best(List<Candidate> found) {
+    Comparator<Candidate> order =
+        Comparator.comparing((Candidate candidate) -> !fitsScene(candidate))
+            .thenComparing(Candidate::rank);
+    List<Candidate> ranked = found.stream().sorted(order).toList();
+    if (ranked.size() == 1) {
+      return confirmed(ranked.get(0));
+    }
+    List<Candidate> usable =
+        ranked.stream()
+            .filter(
+                candidate -> candidate.unordered() || candidates.valid(candidate.position()) > 0)
+            .toList();
+    if (usable.isEmpty()) {
+      return ranked.get(0).position(); // Its first row will say what is wrong.
+    }
+    Candidate first = usable.get(0);
+    if (order.compare(ranked.get(0), first) < 0) {
+      reading.notice(
+          "the first rows have no valid position in "
+              + ranked.get(0).position()
+              + ", so it is read from "
+              + first.position());
+    }
+    List<Candidate> agreeing = new ArrayList<>();
+    for (Candidate other : usable) {
+      if (agree(first, other)) {
+        agreeing.add(other);
+      } else if (order.compare(first, other) == 0) {
+        throw reading.error(
+            "the positions may be in "
+                + first.position()
+                + " or in "
+                + other.position()
+                + ", and these differ; choose with --columns "
+                + first.position().numbers(reading.settings().coordinates())
+                + " or "
+                + other.position().numbers(reading.settings().coordinates()));
+      }
+    }
+    // Among sources that agree, prefer one that shows that it holds degrees, and in which order.
+    return confirmed(
+        Collections.min(
+            agreeing,
+            Comparator.comparing((Candidate candidate) -> !fitsScene(candidate))
+                .thenComparing(Candidate::unordered)
+                .thenComparing(candidate -> !candidate.position().isGeographic())
+                .thenComparing(candidate -> candidate.kind() != null)
+                .thenComparing(candidate -> candidate.kind() != PositionText.Kind.GEOJSON)
+                .thenComparing(Candidate::rank)
+                .thenComparing(candidate -> -candidates.valid(candidate.position()))));
+  }
+
+  /** For a start, and for {@code --coordinates planar}, some kinds of names are of no use. */
+  private boolean fitsScene(Candidate candidate) {
+    boolean degrees =
+        candidate.rank() == Rank.EXACT_DEGREES || candidate.rank() == Rank.DECORATED_DEGREES;
+    boolean planar =
+        reading.settings().coordinates() == Coordinates.PLANAR
+            || reading.scene().filter(scene -> !scene.isGeographic()).isPresent();
+    return !(planar && (degrees || candidate.position().isGeographic()));
+  }
+
+  private boolean agree(Candidate one, Candidate other) {
+    boolean eitherOrder =
+        one.kind() != null
+            || other.kind() != null
+            || one.position().isGeographic() != other.position().isGeographic();
+    int same = 0;
+    int crossed = 0;
+    int both = 0;
+    for (TableRow row : table.rows()) {
+      Point a = one.position().tryRead(row, 2);
+      Point b = other.position().tryRead(row, 2);
+      if (a != null && b != null) {
+        both++;
+        same += a.isWithin(AGREEMENT, b) ? 1 : 0;
+        crossed += a.isWithin(AGREEMENT, Point.of(b.y(), b.x())) ? 1 : 0;
+      }
+    }
+    if (both == 0) {
+      return one.equals(other);
+    }
+    return same == both
+        || (eitherOrder && crossed == both && (one.kind() == null || one.kind() != other.kind()));
+  }
+
+  private PositionColumns confirmed(Candidate candidate) {
+    PositionColumns position = candidate.position();
+    if (candidate.unordered()) {
+      throw reading.error(
+          candidate.kind() == null
+              ? "y comes before x, so it is not clear which is the latitude; name it first in --columns"
+              : "column "
+                  + position
+                  + " does not say whether the longitude or the latitude comes first; give --coordinates lonlat, latlon or planar");
+    }
+    Coordinates stated = reading.settings().coordinates();
+    List<Integer> columns = position.columns();
+    boolean customary = candidate.kind() == PositionText.Kind.PAIR && position.isGeographic();
+    if (stated == null
+        && customary
+        && !ColumnName.key(header.name(columns.get(0))).contains("lon")) {
+      reading.notice(
+          "column "
+              + position
+              + " is read as latitude, longitude; if it is not, give --coordinates");
+    }
+    if (candidate.rank() == Rank.DOUBTFUL) {
+      reading.notice(
+          "the columns "
+              + position
+              + " are taken for the coordinates; if they are not, give --columns");
+    }
+    if (stated == Coordinates.LATLON
+        && reading.purpose() != Purpose.START
+        && header.meaning(columns.get(0)).isAngle()
+        && columns.size() == 2
+        && columns.get(0) < columns.get(1)) {
+      reading.notice(
+          "the columns "
+              + position
+              + " are read as their names say; to overrule the names, give --columns too");
+    }
+    return position;
+  }
+
+  /** Adds a third column if one is asked for, or if a z goes with the x and y. */
+  private PositionColumns withHeight(PositionColumns position, boolean welcome) {
+    List<Integer> columns = position.columns();
+    boolean flatStart =
+        reading.purpose() == Purpose.START && !reading.settings().columns().isEmpty();
+    if (columns.size() != 2
+        || !(reading.needsHeight() || (welcome && !position.isGeographic() && !flatStart))) {
+      return position;
+    }
+    String decoration = header.meaning(columns.get(0)).decoration();
+    List<Integer> heights =
+        columnsOf(name -> name.axis() == ColumnName.Axis.Z && name.decoration().equals(decoration));
+    if (heights.isEmpty() && reading.needsHeight()) {
+      heights =
+          columnsOf(
+              name -> name.axis() == ColumnName.Axis.Z || name.axis() == ColumnName.Axis.HEIGHT);
+    }
+    if (heights.size() == 1) {
+      return candidates.columns(
+          List.of(columns.get(0), columns.get(1), heights.get(0)), position.isGeographic());
+    }
+    if (heights.isEmpty() && (!reading.needsHeight() || reading.purpose() == Purpose.START)) {
+      return position;
+    }
+    throw reading.error(
+        "it is not clear which column holds the height; name all three with --columns A,B,C ("
+            + header.describe()
+            + ")");
+  }
+
+  private List<Integer> columnsOf(Predicate<ColumnName> wanted) {
+    return IntStream.range(0, table.width())
+        .filter(
+            column ->
+                wanted.test(header.meaning(column))
+                    && table.cells(column).anyMatch(NumberStyle::isNumber))
+        .boxed()
+        .toList();
+  }
+
+  /** Without names, the numeric columns are the position only if there are just two or three. */
+  private PositionColumns unnamed(Set<Integer> taken) {
+    List<Integer> numbers =
+        table.valueColumns().stream().filter(column -> !taken.contains(column)).toList();
+    boolean plain = header.isAbsent() || table.width() == 2;
+    if (!plain || numbers.size() < 2 || numbers.size() > 3) {
+      throw reading.error(
+          header.isAbsent()
+              ? "there is no header, and numbers fill "
+                  + Quoted.count(numbers.size(), "column")
+                  + "; give two or three coordinates a row, or choose them with --columns, as in --columns 2,3"
+              : "no columns are named x and y, or longitude and latitude; name them so, or choose with --columns A,B ("
+                  + header.describe()
+                  + ")");
+    }
+    if (numbers.size() == 3
+        && table.rows().size() >= CONVINCING_COUNT
+        && table.countsUp(numbers.get(0))
+        && !reading.needsHeight()) {
+      int first = numbers.get(0) + 1;
+      String rest = (numbers.get(1) + 1) + "," + (numbers.get(2) + 1);
+      throw reading.error(
+          "there is no header, and column "
+              + first
+              + " counts the rows; give --columns "
+              + rest
+              + " if it is an id, or --columns "
+              + first
+              + ","
+              + rest
+              + " if it is x");
+    }
+    PositionColumns position = candidates.inStatedOrder(numbers);
+    if (!header.isAbsent()) {
+      reading.notice("its only columns, " + position + ", are taken for the coordinates");
+    }
+    if (position.isGeographic() && !reading.needsHeight() && numbers.size() == 3) {
+      position = candidates.inStatedOrder(numbers.subList(0, 2));
+      reading.notice(
+          "there is no header, so the position is read from the columns "
+              + position
+              + "; if it is elsewhere, give --columns");
+    }
+    return withHeight(position, false);
+  }
+}

@@ -1,0 +1,181 @@
+package io.github.covermeans.io.table;
+
+import io.github.covermeans.io.geojson.GeoJsonGeometry;
+import io.github.covermeans.io.geojson.JsonTree;
+import io.github.covermeans.io.record.BadRow;
+import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.ReadLimits;
+import io.github.covermeans.io.record.RowGeometry;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A whole position in one cell: WKT, GeoJSON, or a pair such as "48.85, 2.35". */
+final class PositionText {
+  /** How the cell is written. */
+  enum Kind {
+    /** Longitude first, by definition. */
+    GEOJSON,
+    /** x first, in a unit that it does not state. */
+    WKT,
+    /** WKT that says that it holds degrees. */
+    WKT_DEGREES,
+    /** By custom the latitude is first. */
+    PAIR,
+    /** In square brackets, where both orders are common. */
+    LIST
+  }
+
+  private static final String NUMBER = "([+-]?\\d++(?:\\.\\d++)?+(?:[eE][+-]?\\d++)?+)";
+  private static final Pattern PAIR =
+      Pattern.compile(
+          "\\s*+" + NUMBER + "°?\\s*+[,;]\\s*+" + NUMBER + "°?(?:\\s*+,\\s*+" + NUMBER + ")?\\s*+");
+  private static final Pattern WKT =
+      Pattern.compile(
+          "(?i)(?:SRID=(\\d++);\\s*+)?(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\\s*+Z?M?\\s*+\\(\\s*+[-+\\d.(PLM]");
+  private static final Pattern WKT_TOKEN = Pattern.compile("[(),]|[^\\s(),]++");
+
+  private PositionText() {}
+
+  static Optional<Kind> kindOf(String cell) {
+    char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
+    if (last == '}') {
+      return cell.startsWith("{") && cell.contains("coordinates")
+          ? Optional.of(Kind.GEOJSON)
+          : Optional.empty();
+    }
+    if (last == ')') {
+      Matcher wkt = WKT.matcher(cell);
+      if (wkt.lookingAt()) {
+        return Optional.of("4326".equals(wkt.group(1)) ? Kind.WKT_DEGREES : Kind.WKT);
+      }
+    }
+    // "20,33" is a number and "1, 2" a list, unless brackets say otherwise.
+    boolean likely =
+        last == ')' || last == ']' || (cell.indexOf('.') > 0 && !NumberStyle.isNumber(cell));
+    return likely && pair(cell) != null
+        ? Optional.of(last == ']' ? Kind.LIST : Kind.PAIR)
+        : Optional.empty();
+  }
+
+  /** Adds a cell's geometry to a shape as written, and returns how it is written. */
+  static Kind read(String cell, RowGeometry shape) {
+    Kind kind = kindOf(cell).orElse(Kind.PAIR);
+    switch (kind) {
+      case GEOJSON -> GeoJsonGeometry.read(JsonTree.parse(cell), shape);
+      case WKT, WKT_DEGREES -> readWkt(cell, shape);
+      case PAIR, LIST -> {
+        Matcher pair = pair(cell);
+        if (pair == null) {
+          throw new BadRow(
+              cell.isEmpty()
+                  ? "the position is missing; give one"
+                  : Quoted.of(cell)
+                      + " is not a position; give \"latitude, longitude\" or POINT (x y)");
+        }
+        double third = pair.group(3) == null ? Double.NaN : Double.parseDouble(pair.group(3));
+        shape.addPoint(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2)), third);
+      }
+    }
+    return kind;
+  }
+
+  /** Matches the whole cell, or the brackets that end it, as after a street address. */
+  private static @Nullable Matcher pair(String cell) {
+    int open =
+        cell.endsWith(")")
+            ? cell.lastIndexOf('(')
+            : cell.endsWith("]") ? cell.lastIndexOf('[') : -1;
+    Matcher pair = PAIR.matcher(open < 0 ? cell : cell.substring(open + 1, cell.length() - 1));
+    return pair.matches() ? pair : null;
+  }
+
+  private static void readWkt(String cell, RowGeometry shape) {
+    Matcher tokens =
+        WKT_TOKEN.matcher(cell.substring(cell.indexOf(';') + 1).toUpperCase(Locale.ROOT));
+    WktWalk walk = new WktWalk(cell, shape);
+    while (tokens.find()) {
+      walk.take(tokens.group());
+    }
+    walk.require(walk.depth == 0);
+  }
+
+  /** The innermost brackets of WKT hold the vertices; the last keyword says what they are. */
+  private static final class WktWalk {
+    private final NumberStyle style = new NumberStyle(NumberStyle.Mark.POINT);
+    private final List<double[]> vertices = new ArrayList<>();
+    private final double[] vertex = new double[4];
+    private final String cell;
+    private final RowGeometry shape;
+    private String keyword = "";
+    private String previous = "";
+    private boolean hole;
+    private int axes;
+    private int depth;
+
+    WktWalk(String cell, RowGeometry shape) {
+      this.cell = cell;
+      this.shape = shape;
+    }
+
+    void take(String token) {
+      switch (token) {
+        case "(" -> {
+          require(++depth <= ReadLimits.DEPTH && axes == 0);
+          hole = previous.equals(",");
+        }
+        case "," -> endVertex();
+        case ")" -> {
+          require(--depth >= 0);
+          endVertex();
+          shape.add(part(), vertices);
+          vertices.clear();
+        }
+        case "Z", "M", "ZM" -> keyword += token;
+        default -> takeWord(token);
+      }
+      previous = token;
+    }
+
+    private void takeWord(String token) {
+      double number = style.parse(token);
+      if (Double.isNaN(number)) {
+        require(
+            axes == 0
+                && token.matches(
+                    "EMPTY|((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)Z?M?"));
+        keyword = token.equals("EMPTY") ? keyword : token;
+      } else {
+        require(axes < vertex.length);
+        vertex[axes++] = number;
+      }
+    }
+
+    private void endVertex() {
+      if (axes > 0) {
+        boolean measured = keyword.endsWith("M") && !keyword.endsWith("ZM");
+        vertices.add(Arrays.copyOf(vertex, measured ? Math.min(axes, 2) : axes));
+        axes = 0;
+      }
+    }
+
+    private RowGeometry.Part part() {
+      if (keyword.contains("POLYGON")) {
+        return hole ? RowGeometry.Part.HOLE : RowGeometry.Part.SHELL;
+      }
+      return keyword.contains("POINT") ? RowGeometry.Part.POINTS : RowGeometry.Part.LINE;
+    }
+
+    void require(boolean wellFormed) {
+      if (!wellFormed) {
+        throw new BadRow(Quoted.of(cell) + " is not valid WKT; correct it");
+      }
+    }
+  }
+}

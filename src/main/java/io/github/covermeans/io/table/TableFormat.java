@@ -1,0 +1,211 @@
+package io.github.covermeans.io.table;
+
+import io.github.covermeans.io.record.ColumnName;
+import io.github.covermeans.io.record.Field;
+import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.Purpose;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Row;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads delimited text. */
+public final class TableFormat {
+  private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d");
+
+  private record FieldColumn(Field field, int column, String name, NumberStyle style) {}
+
+  private final TableSample table;
+  private final Header header;
+  private final Reading reading;
+  private final PositionColumns position;
+  private final List<FieldColumn> fields = new ArrayList<>();
+
+  private final RowChecks checks;
+  private final List<String> headerCells;
+
+  /** The column of the dates, if a track file has them apart from the times of day. */
+  private final int[] dateColumn;
+
+  public TableFormat(TableSample table, Reading reading) {
+    this.table = table;
+    this.header = table.header();
+    this.reading = reading;
+    if (table.rows().isEmpty() && header.pairs().isEmpty() && table.width() < 2) {
+      throw reading.error(
+          "there are no positions in it; give a table with columns x and y, or GeoJSON, GPX, KML or TSPLIB");
+    }
+    Map<Field, Integer> columns = fieldColumns();
+    this.position = new PositionChoice(table, reading).choose(Set.copyOf(columns.values()));
+    if (header.isAbsent()
+        && !columns.containsKey(Field.ID)
+        && !table.valueColumns().contains(0)
+        && !position.columns().contains(0)) {
+      columns.put(Field.ID, 0);
+    }
+    for (int axis = 0; axis < position.columns().size(); axis++) {
+      reading.columns().put(position.role(axis), header.name(position.columns().get(axis)));
+    }
+    columns.forEach(
+        (field, column) -> {
+          fields.add(
+              new FieldColumn(
+                  field,
+                  column,
+                  header.name(column),
+                  position.style(column, table, reading.settings())));
+          reading.columns().put(field.role(), header.name(column));
+        });
+    this.checks = new RowChecks(table, position, columns);
+    this.headerCells = header.names().subList(0, header.width());
+    this.dateColumn = header.find("date");
+    reading.declare(position.isGeographic(), dimension());
+    if (!position.angleParts().isEmpty()) {
+      reading.notice("the angles are completed from " + Quoted.all(position.angleParts()));
+    }
+    boolean unnamed =
+        position.columns().size() > 1 && !header.meaning(position.columns().get(0)).isAngle();
+    if (position.isGeographic() && unnamed && reading.settings().coordinates() == null) {
+      reading.notice(
+          "the columns "
+              + position
+              + " are read as longitude, latitude; if they are not, name them lon and lat");
+    }
+  }
+
+  private Map<Field, Integer> fieldColumns() {
+    Map<Field, Integer> columns = new EnumMap<>(Field.class);
+    for (Field field : reading.purpose().fields()) {
+      String named = reading.named(field);
+      if (named != null) {
+        columns.put(field, table.column(named, "--" + field.role(), reading));
+      } else {
+        field.usualNames(reading.purpose()).stream()
+            .flatMapToInt(name -> Arrays.stream(header.find(name)))
+            .findFirst()
+            .ifPresent(column -> columns.put(field, column));
+      }
+    }
+    if (reading.purpose() == Purpose.TRACKS) {
+      requireTrackField(Field.TIME, 0, columns);
+      requireTrackField(Field.ID, 1, columns);
+    }
+    if (reading.purpose() == Purpose.START && !columns.containsKey(Field.RADIUS)) {
+      header.names().stream()
+          .filter(name -> ColumnName.key(name).matches(".*(radius|range).*"))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  reading.notice(
+                      "column "
+                          + Quoted.of(name)
+                          + " is ignored; if it is the sensing radius, name it radius"));
+    }
+    if (reading.purpose() == Purpose.START && startsWithBareIds()) {
+      columns.put(Field.ID, 0);
+    }
+    return columns;
+  }
+
+  private void requireTrackField(Field field, int usualColumn, Map<Field, Integer> columns) {
+    if (!columns.containsKey(field)
+        && (!header.isAbsent() || columns.containsValue(usualColumn) || table.width() < 4)) {
+      throw reading.error(
+          "tracks need the columns time, id, x and y, and no "
+              + field.role()
+              + " was found; name its column with --"
+              + field.role()
+              + " ("
+              + header.describe()
+              + ")");
+    }
+    columns.putIfAbsent(field, usualColumn);
+  }
+
+  /** The scene's dimension is known, so one more column that counts the rows must be the ids. */
+  private boolean startsWithBareIds() {
+    return header.isAbsent()
+        && table.valueColumns().size() == (reading.needsHeight() ? 4 : 3)
+        && table.countsUp(0);
+  }
+
+  private int dimension() {
+    if (position.columns().size() > 1) {
+      return position.columns().size();
+    }
+    boolean solid =
+        !position.isGeographic()
+            && table.rows().stream().anyMatch(row -> position.tryRead(row, 3) != null);
+    return solid || reading.needsHeight() ? 3 : 2;
+  }
+
+  public void read(Reader text) {
+    table.above().stream()
+        .filter(
+            row ->
+                !row.isMarked()
+                    && (header.isAbsent()
+                        || row.cells().stream().filter(NumberStyle::isNumber).count() > 1))
+        .findFirst()
+        .ifPresent(
+            row ->
+                reading.notice(
+                    "line "
+                        + row.line()
+                        + " is taken for a title: "
+                        + Quoted.of(String.join(" ", row.cells()))));
+    table.dialect().split(text, reading, this::take);
+    if (reading.settings().decimal() == NumberStyle.Mark.UNKNOWN) {
+      Stream.concat(
+              IntStream.range(0, position.columns().size()).mapToObj(position::style),
+              fields.stream().map(FieldColumn::style))
+          .flatMap(style -> style.firstGuess().stream())
+          .findFirst()
+          .ifPresent(
+              number ->
+                  reading.notice(
+                      "the mark in "
+                          + Quoted.of(number)
+                          + " is taken to group thousands, as other numbers suggest; if it does not, give --decimal"));
+    }
+  }
+
+  private boolean take(TableRow cells) {
+    if (cells.line() >= table.firstLine()
+        && !isComment(cells)
+        && !cells.cells().equals(headerCells)) {
+      reading.row(cells.line(), row -> fill(cells, row));
+    }
+    return true;
+  }
+
+  private boolean isComment(TableRow cells) {
+    return cells.isMarked()
+        && (position.tryRead(cells, 2) == null
+            || (cells.get(0).equals("#") && table.dialect().separator() == ' '));
+  }
+
+  private void fill(TableRow cells, Row row) {
+    checks.requireWidth(cells);
+    position.read(cells, row.geometry());
+    checks.requireNoTotal(cells, row.geometry());
+    for (FieldColumn field : fields) {
+      String text = checks.cell(cells, field.column());
+      if (field.field() == Field.TIME
+          && dateColumn.length == 1
+          && CLOCK.matcher(text).lookingAt()) {
+        text = cells.get(dateColumn[0]) + " " + text;
+      }
+      row.set(field.field(), field.name(), text, field.style());
+    }
+  }
+}

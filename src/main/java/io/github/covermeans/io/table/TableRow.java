@@ -1,0 +1,36 @@
+package io.github.covermeans.io.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * One row of a table.
+ *
+ * @param cells trimmed, up to the last that is not empty
+ * @param span the number of cells with the empty ones at the end
+ */
+public record TableRow(long line, List<String> cells, int span) {
+  /** Such as #N/A, #DIV/0!, #NAME? or, for a column that is too narrow, #####. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/?[AVD]|[A-Z/0]+[!?]|#{2,14})");
+
+  public int width() {
+    return cells.size();
+  }
+
+  /** Returns a cell, which is empty beyond the row's end. */
+  public String get(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Returns whether it may be a comment; "#12" may also be the name of a PoI. */
+  public boolean isMarked() {
+    String first = get(0);
+    return (first.startsWith("#") && !SPREADSHEET_ERROR.matcher(first).matches())
+        || first.startsWith("```");
+  }
+
+  boolean spansLines() {
+    return cells.stream().anyMatch(cell -> cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0);
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.covermeans.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.covermeans.io.record.Purpose;
+import io.github.covermeans.io.record.Reading;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Unpacks a file's bytes and finds their encoding. */
+final class Encodings {
+  private static final int PEEK = 1 << 16;
+
+  /** Longer marks come first, since UTF-32LE's begins like UTF-16LE's. */
+  private static final List<String> MARKED =
+      List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
+
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*+<\\?xml[^>]{0,100}?encoding\\s*=\\s*[\"'](\\w[\\w.:-]*)");
+
+  private static final Map<String, String> NOT_TEXT =
+      Map.of(
+          "PK\3\4",
+              "a ZIP archive, such as a workbook or a KMZ; unpack it, or save the sheet as CSV",
+          "\u00d0\u00cf\u0011\u00e0", "an Excel workbook; save the sheet as CSV",
+          "\0\0'\n", "a shapefile; export it as GeoJSON or CSV",
+          "SQLite format 3", "a database or a GeoPackage; export it as GeoJSON or CSV");
+
+  private Encodings() {}
+
+  static Reader decode(InputStream source, Reading reading) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(source, PEEK);
+    String head = peek(in);
+    if (head.startsWith("\u001f\u008b")) {
+      in = new PushbackInputStream(gunzip(in), PEEK);
+      head = peek(in);
+    }
+    for (Map.Entry<String, String> kind : NOT_TEXT.entrySet()) {
+      if (head.startsWith(kind.getKey())) {
+        throw reading.error("this is " + kind.getValue());
+      }
+    }
+    Charset charset = charset(head, reading);
+    if (charset == null) {
+      return new Utf8OrLegacyReader(in, reading);
+    }
+    return new InputStreamReader(in, charset.newDecoder());
+  }
+
+  private static InputStream gunzip(InputStream packed) throws IOException {
+    // Some JDKs stop after one member of a gzip file if a pipe has no bytes waiting just then.
+    InputStream eager =
+        new FilterInputStream(packed) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(eager, PEEK);
+  }
+
+  /** Returns the first bytes, one to a character. */
+  private static String peek(PushbackInputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(PEEK);
+    in.unread(bytes);
+    return new String(bytes, ISO_8859_1);
+  }
+
+  /** Returns null for UTF-8 that may have legacy bytes in it. */
+  private static @Nullable Charset charset(String head, Reading reading) {
+    for (String name : MARKED) {
+      Charset marked = Charset.forName(name);
+      if (head.startsWith(new String("\ufeff".getBytes(marked), ISO_8859_1))) {
+        return marked.equals(UTF_8) ? null : marked;
+      }
+    }
+    Charset wide = unmarkedUtf16(head);
+    Charset named = reading.settings().encoding();
+    // The option is about the PoIs' file; the start may well be one of our own, in UTF-8.
+    if (named != null && (reading.purpose() != Purpose.START || (wide == null && !isUtf8(head)))) {
+      return wide != null && named.equals(StandardCharsets.UTF_16) ? wide : named;
+    }
+    return wide != null ? wide : declared(head);
+  }
+
+  private static boolean isUtf8(String head) {
+    ByteBuffer bytes = ByteBuffer.wrap(head.getBytes(ISO_8859_1));
+    return !UTF_8.newDecoder().decode(bytes, CharBuffer.allocate(head.length()), false).isError();
+  }
+
+  /** Digits and separators leave every other byte of UTF-16 zero. */
+  private static @Nullable Charset unmarkedUtf16(String head) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length(); i++) {
+      zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) <= head.length() / 8) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  /** A declaration that can be read a byte at a time is wrong if it says UTF-16. */
+  private static @Nullable Charset declared(String head) {
+    Matcher declaration = DECLARED.matcher(head);
+    if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1))) {
+      return null;
+    }
+    Charset charset = Charset.forName(declaration.group(1));
+    return charset.name().contains("UTF") || charset.equals(StandardCharsets.US_ASCII)
+        ? null
+        : charset;
+  }
+}

@@ -1,0 +1,186 @@
+package io.github.covermeans.io.time;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.io.DateOrder;
+import io.github.covermeans.io.InputException;
+import io.github.covermeans.io.record.BadRow;
+import io.github.covermeans.io.record.Field;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Row;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The times of a track file: all numbers, or all dates. Dates are kept in both readings, day first
+ * and month first, until the whole file has shown which is meant.
+ */
+public final class TimeColumn {
+  private static final Pattern PERIOD =
+      Pattern.compile("(\\d++\\.?\\d*+(?:e[+-]?\\d+)?|\\.\\d++)\\s*+([a-z]*)");
+  private static final Map<String, Double> SECONDS =
+      Map.of("", 1.0, "ms", 1e-3, "s", 1.0, "sec", 1.0, "min", 60.0, "h", 3600.0, "d", 86400.0);
+
+  /** What kind of time a cell holds. */
+  private enum Kind {
+    NUMBER,
+    CLOCK,
+    DATE
+  }
+
+  private final Map<DateOrder, DoubleStream.Builder> readings = new EnumMap<>(DateOrder.class);
+
+  /** For each order, the first row that cannot be read that way. */
+  private final Map<DateOrder, String> counterexamples = new EnumMap<>(DateOrder.class);
+
+  private @Nullable Kind kind;
+  private @Nullable String firstAmbiguous;
+  private boolean zoned;
+  private boolean unzoned;
+
+  /** Returns the seconds, or the bare number, in a period such as 30min. */
+  public static double period(String text) {
+    Matcher period = PERIOD.matcher(text.strip().toLowerCase(Locale.ROOT));
+    double length =
+        period.matches()
+            ? Double.parseDouble(period.group(1)) * SECONDS.getOrDefault(period.group(2), 0.0)
+            : 0;
+    if (!(length > 0 && Double.isFinite(length))) {
+      throw new InputException(
+          "--tick "
+              + Quoted.of(text)
+              + " is not a period; give a number above 0, bare or with ms, s, min, h or d");
+    }
+    return length;
+  }
+
+  /** Returns the period that the user asked for, in the unit of these times, or 0 for none. */
+  public double period(Reading reading) {
+    String tick = reading.settings().tick();
+    if (tick == null) {
+      return 0;
+    }
+    if (kind == Kind.NUMBER && tick.strip().matches("(?s).*\\p{Alpha}")) {
+      reading.notice(
+          "the times are plain numbers, and are taken as seconds; give --tick without a unit if they are not");
+    }
+    return period(tick);
+  }
+
+  void add(Row row) {
+    String text = row.text(Field.TIME);
+    double number = text.isEmpty() ? Double.NaN : row.style(Field.TIME).parse(text);
+    if (Math.abs(number) <= Point.MAX_COORDINATE) {
+      requireKind(Kind.NUMBER, row);
+      Stream.of(DateOrder.values()).forEach(order -> record(order, number + 0.0, row));
+      return;
+    }
+    Timestamp stamp = Timestamp.parse(text);
+    if (stamp == null) {
+      throw new BadRow(
+              Quoted.of(text) + " is not a time; give a number, or a date such as 2024-03-20 14:30")
+          .in(row.column(Field.TIME));
+    }
+    requireKind(stamp.dated() ? Kind.DATE : Kind.CLOCK, row);
+    record(DateOrder.DAY_FIRST, stamp.dayFirst(), row);
+    record(DateOrder.MONTH_FIRST, stamp.monthFirst(), row);
+    if (firstAmbiguous == null && stamp.dayFirst() != stamp.monthFirst()) {
+      firstAmbiguous = describe(row);
+    }
+    zoned |= stamp.zoned();
+    unzoned |= !stamp.zoned();
+  }
+
+  private void requireKind(Kind found, Row row) {
+    if (kind != null && kind != found) {
+      throw new BadRow(
+              Quoted.of(row.text(Field.TIME))
+                  + " is another kind of time than the rows above; write all alike")
+          .in(row.column(Field.TIME));
+    }
+    kind = found;
+  }
+
+  private void record(DateOrder order, double time, Row row) {
+    readings.computeIfAbsent(order, unused -> DoubleStream.builder()).add(time);
+    if (Double.isNaN(time)) {
+      counterexamples.computeIfAbsent(order, unused -> describe(row));
+    }
+  }
+
+  private static String describe(Row row) {
+    return Quoted.of(row.text(Field.TIME)) + " on line " + row.line();
+  }
+
+  /** Returns each row's time, in the one order of day and month that fits them all. */
+  double[] resolve(Reading reading) {
+    DateOrder order = reading.settings().dates();
+    if (order == null) {
+      if (counterexamples.isEmpty() && firstAmbiguous != null) {
+        throw reading.error(
+            "no date shows whether the day or the month comes first in "
+                + firstAmbiguous
+                + "; give --dates day-first or --dates month-first");
+      }
+      order =
+          counterexamples.containsKey(DateOrder.DAY_FIRST)
+              ? DateOrder.MONTH_FIRST
+              : DateOrder.DAY_FIRST;
+      if (counterexamples.size() == 1) {
+        reading.notice(
+            "dates are read "
+                + name(order)
+                + ", as "
+                + counterexamples.values().iterator().next()
+                + " shows");
+      }
+    }
+    if (counterexamples.containsKey(order)) {
+      throw reading.error(
+          counterexamples.entrySet().stream()
+                  .map(entry -> entry.getValue() + " is not " + name(entry.getKey()))
+                  .collect(Collectors.joining(", and "))
+              + "; write all dates in one order, and match --dates to it");
+    }
+    if (zoned && unzoned) {
+      reading.warn("some times have a zone and some do not; those without are taken as UTC");
+    }
+    double[] times = Objects.requireNonNull(readings.get(order)).build().toArray();
+    readings.clear();
+    if (kind == Kind.CLOCK && hasGapOfHalfADay(times)) {
+      reading.warn(
+          "the times of day leave a gap of over 12 hours, and are taken to be of one day; if they cross midnight, add the dates");
+    }
+    return times;
+  }
+
+  private static boolean hasGapOfHalfADay(double[] times) {
+    double[] sorted = DoubleStream.of(times).sorted().toArray();
+    return IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] - sorted[i - 1] > 12 * 3600);
+  }
+
+  private static String name(DateOrder order) {
+    return order == DateOrder.DAY_FIRST ? "day-first" : "month-first";
+  }
+
+  public String format(double time) {
+    if (kind == Kind.NUMBER) {
+      return new BigDecimal(time).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+    }
+    String utc = Instant.ofEpochMilli(Math.round(time * 1000)).toString();
+    return utc.substring(
+        kind == Kind.CLOCK ? utc.indexOf('T') + 1 : 0, utc.length() - (zoned ? 0 : 1));
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.covermeans.io.time;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date, a time of day or both, in seconds since 1970. It has two readings, which differ only for
+ * dates such as 01/02/2024; one that is impossible is NaN.
+ */
+record Timestamp(double dayFirst, double monthFirst, boolean dated, boolean zoned) {
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(?:[a-z]{3,9},? (?=\\d+[ -][a-z]|[a-z]))??" // A weekday.
+              + "(?:(?<a>\\d{1,4}|[a-z]{3,9})(?<mark>[-/. ]) ?(?<b>\\d{1,2}|[a-z]{3,9})[-/., ] ?(?<c>\\d{1,4}))?"
+              + "(?:(?:^|t|_|,? +)(?<hour>\\d{1,2}):(?<minute>[0-5]\\d)(?::(?<second>[0-6]\\d(?:[.,]\\d+)?))?"
+              + " ?(?:(?<half>[ap])\\.?m\\.?)? ?(?<utc>z|utc|gmt)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)?)?");
+
+  private static final Pattern COMPACT =
+      Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)t(\\d\\d)(\\d\\d)(\\d\\d)");
+
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+
+  /** Returns null if the text is no time in either reading. */
+  static @Nullable Timestamp parse(String text) {
+    String plain = text.toLowerCase(Locale.ROOT).replace('\u202f', ' ').replace('\u00a0', ' ');
+    Matcher stamp = STAMP.matcher(COMPACT.matcher(plain).replaceFirst("$1-$2-$3t$4:$5:$6"));
+    if (text.isEmpty() || !stamp.matches()) {
+      return null;
+    }
+    boolean dated = stamp.group("a") != null;
+    double clock = stamp.group("hour") == null ? 0 : clock(stamp);
+    double dayFirst = clock + (dated ? midnight(stamp, true) : 0);
+    double monthFirst = clock + (dated ? midnight(stamp, false) : 0);
+    boolean zoned = stamp.group("utc") != null || stamp.group("offset") != null;
+    return Double.isNaN(dayFirst) && Double.isNaN(monthFirst)
+        ? null
+        : new Timestamp(dayFirst, monthFirst, dated, zoned);
+  }
+
+  private static double clock(Matcher stamp) {
+    int hour = Integer.parseInt(stamp.group("hour"));
+    String half = stamp.group("half");
+    String second = stamp.group("second");
+    String offset = stamp.group("offset");
+    if (hour > (half == null ? 24 : 12)) {
+      return Double.NaN;
+    }
+    if (half != null) {
+      hour = hour % 12 + (half.equals("p") ? 12 : 0);
+    }
+    try {
+      return 3600.0 * hour
+          + 60.0 * Integer.parseInt(stamp.group("minute"))
+          + (second == null ? 0 : Double.parseDouble(second.replace(',', '.')))
+          - (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds());
+    } catch (DateTimeException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static double midnight(Matcher stamp, boolean dayFirst) {
+    String a = stamp.group("a");
+    String b = stamp.group("b");
+    String c = stamp.group("c");
+    if (a.length() == 4 && !isWord(a)) {
+      return midnight(a, b, c);
+    }
+    // Nobody who writes dots puts the month first.
+    boolean dayLeads = !isWord(a) && (dayFirst || isWord(b) || stamp.group("mark").equals("."));
+    return dayLeads ? midnight(c, b, a) : midnight(c, a, b);
+  }
+
+  private static double midnight(String year, String month, String day) {
+    if (isWord(day) || year.length() % 2 == 1) {
+      return Double.NaN;
+    }
+    int monthNumber =
+        isWord(month)
+            ? 1
+                + IntStream.range(0, 12)
+                    .filter(i -> MONTHS.get(i).startsWith(month))
+                    .findFirst()
+                    .orElse(-1)
+            : Integer.parseInt(month);
+    int number = Integer.parseInt(year);
+    int century = year.length() == 4 ? 0 : number < 69 ? 2000 : 1900; // As in POSIX.
+    try {
+      return 86400.0
+          * LocalDate.of(century + number, monthNumber, Integer.parseInt(day)).toEpochDay();
+    } catch (DateTimeException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static boolean isWord(String part) {
+    return Character.isLetter(part.charAt(0));
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.covermeans.io.xml;
+
+import io.github.covermeans.io.record.BadRow;
+import io.github.covermeans.io.record.FeatureRows;
+import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.Purpose;
+import io.github.covermeans.io.record.Reading;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * Reads the waypoints of a GPX file; if it has none, its track points; or else its route points.
+ */
+final class GpxFormat {
+  private final Reading reading;
+  private final FeatureRows features;
+  private final NumberStyle style = new NumberStyle(NumberStyle.Mark.EITHER);
+
+  /** The kinds of point, least wanted first. */
+  private final List<String> kinds;
+
+  GpxFormat(Reading reading) {
+    this.reading = reading;
+    this.features = new FeatureRows(reading);
+    this.kinds =
+        reading.purpose() == Purpose.TRACKS ? List.of("trkpt") : List.of("rtept", "trkpt", "wpt");
+  }
+
+  void read(XmlCursor xml) throws XMLStreamException {
+    int chosen = -1;
+    boolean mixed = false;
+    int tracks = 0;
+    while (xml.nextElement()) {
+      tracks += xml.name().equals("trk") ? 1 : 0;
+      int kind = kinds.indexOf(xml.name());
+      mixed |= kind >= 0 && chosen >= 0 && kind != chosen;
+      if (kind > chosen) {
+        chosen = kind;
+        reading.restart();
+      }
+      if (kind >= 0 && kind == chosen) {
+        add(xml.element(), tracks);
+      }
+    }
+    if (mixed) {
+      reading.notice(
+          "it has several kinds of points, and only the "
+              + (kinds.get(chosen).equals("wpt") ? "waypoints" : "track points")
+              + " are read");
+    }
+  }
+
+  private void add(XmlElement point, int track) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    point
+        .descendants()
+        .filter(element -> element.children().isEmpty())
+        .forEach(element -> properties.putIfAbsent(element.name(), element.text()));
+    if (reading.purpose() == Purpose.TRACKS) {
+      properties.put("id", Integer.toString(track));
+    }
+    features.add(
+        point.line(),
+        properties,
+        shape -> {
+          double height =
+              reading.dimension() == 3
+                  ? number("ele", properties.getOrDefault("ele", ""))
+                  : Double.NaN;
+          shape.addPoint(
+              number("lon", point.attribute("lon")), number("lat", point.attribute("lat")), height);
+        });
+  }
+
+  private double number(String name, String text) {
+    try {
+      return style.require(text);
+    } catch (BadRow e) {
+      throw e.in(name);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package io.github.covermeans.io.xml;
+
+import io.github.covermeans.io.record.BadRow;
+import io.github.covermeans.io.record.FeatureRows;
+import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.RowGeometry;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads the placemarks of a KML file, in whatever folders. */
+final class KmlFormat {
+  private static final Pattern SPACED_COMMA = Pattern.compile("(?<!\\s)\\s*+,\\s*+");
+  private static final Pattern SPACE = Pattern.compile("\\s++");
+
+  private final Reading reading;
+  private final FeatureRows features;
+  private final NumberStyle style = new NumberStyle(NumberStyle.Mark.POINT);
+
+  KmlFormat(Reading reading) {
+    this.reading = reading;
+    this.features = new FeatureRows(reading);
+  }
+
+  void read(XmlCursor xml) throws XMLStreamException {
+    do {
+      if (xml.name().equals("Placemark")) {
+        add(xml.element());
+      } else if (xml.name().equals("NetworkLink")) {
+        reading.notice("a NetworkLink is not followed; download its file, and give that");
+      }
+    } while (xml.nextElement());
+  }
+
+  private void add(XmlElement placemark) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    placemark.children().stream()
+        .filter(child -> child.children().isEmpty())
+        .forEach(child -> properties.put(child.name(), child.text()));
+    placemark
+        .all("Data")
+        .forEach(data -> properties.putIfAbsent(data.attribute("name"), data.textOf("value")));
+    placemark
+        .all("SimpleData")
+        .forEach(data -> properties.putIfAbsent(data.attribute("name"), data.text()));
+    placemark
+        .all("TimeStamp")
+        .forEach(stamp -> properties.putIfAbsent("time", stamp.textOf("when")));
+    features.add(
+        placemark.line(),
+        properties,
+        shape -> {
+          geometry(placemark, RowGeometry.Part.SHELL, shape);
+          if (features.isSwapped()) {
+            shape.swap();
+          }
+        });
+  }
+
+  private void geometry(XmlElement element, RowGeometry.Part ring, RowGeometry shape) {
+    switch (element.name()) {
+      case "Point" -> {
+        List<double[]> vertices = vertices(element);
+        if (vertices.size() > 1) {
+          throw new BadRow(
+              Quoted.of(element.textOf("coordinates"))
+                  + " is not one position; give longitude,latitude");
+        }
+        shape.add(RowGeometry.Part.POINTS, vertices);
+      }
+      case "LineString" -> shape.add(RowGeometry.Part.LINE, vertices(element));
+      case "LinearRing" -> shape.add(ring, vertices(element));
+      case "Track" ->
+          shape.add(
+              RowGeometry.Part.LINE,
+              element.all("coord").map(coord -> vertex(SPACE.split(coord.text(), -1))).toList());
+      default ->
+          element
+              .children()
+              .forEach(
+                  child ->
+                      geometry(
+                          child,
+                          element.name().equals("innerBoundaryIs") ? RowGeometry.Part.HOLE : ring,
+                          shape));
+    }
+  }
+
+  private List<double[]> vertices(XmlElement element) {
+    return SPACE
+        .splitAsStream(SPACED_COMMA.matcher(element.textOf("coordinates")).replaceAll(","))
+        .filter(tuple -> !tuple.isEmpty())
+        .map(tuple -> vertex(tuple.split(",")))
+        .toList();
+  }
+
+  private double[] vertex(String[] numbers) {
+    if (numbers.length > 3) {
+      throw new BadRow(
+          Quoted.of(String.join(",", numbers))
+              + " has more than three numbers; give longitude,latitude,height with decimal points");
+    }
+    return Arrays.stream(numbers).mapToDouble(style::require).toArray();
+  }
+}
