@@ -1,5 +1,6 @@
 package io.github.covermeans.geometry;
 
+import io.github.covermeans.geometry.region.Offset;
 import java.util.ArrayList;
 import java.util.List;
 

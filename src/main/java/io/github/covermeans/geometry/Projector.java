@@ -1,5 +1,7 @@
 package io.github.covermeans.geometry;
 
+import io.github.covermeans.geometry.region.ActiveSetProjector;
+import io.github.covermeans.geometry.region.DykstraProjector;
 import java.util.List;
 import java.util.Optional;
 

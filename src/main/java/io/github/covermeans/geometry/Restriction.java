@@ -19,7 +19,9 @@ public record Restriction(Kind kind, String name) {
     /** The least or the greatest height. */
     HEIGHT,
     /** The separation from another agent. */
-    NEIGHBOUR
+    NEIGHBOUR,
+    /** A half-space that the caller gave, named by its index. */
+    HALF_SPACE
   }
 
   /** Checks that neither part is null. */
@@ -36,6 +38,7 @@ public record Restriction(Kind kind, String name) {
       case FENCE -> "fence \"" + name + "\"";
       case HEIGHT -> "the " + name;
       case NEIGHBOUR -> "agent \"" + name + "\"";
+      case HALF_SPACE -> "half-space " + name;
     };
   }
 }

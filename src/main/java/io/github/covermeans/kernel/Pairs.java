@@ -93,6 +93,32 @@ public final class Pairs {
     return nearest;
   }
 
+  /**
+   * Returns how many agents sense a PoI better than this one: nearer, the first of equals, and
+   * those that have it within their margin before those that do not.
+   */
+  public int rank(int agent, int poi, double margin) {
+    Tile tile = sweep.tree.tileOf(poi);
+    int slot = sweep.tree.slotOf(poi);
+    Patch patch = sweep.patchOf(tile);
+    double own = tile.squaredDistance(slot, sweep.balls[agent]);
+    boolean ownIsSafe = isWithinMargin(own, sweep.balls[agent], margin);
+    int better = 0;
+    for (int k = 0; k < patch.balls.length; k++) {
+      double squared = tile.squaredDistance(slot, patch.balls[k]);
+      if (squared <= patch.balls[k].squaredRadius()) {
+        boolean isSafe = isWithinMargin(squared, patch.balls[k], margin);
+        boolean isNearer = squared < own || (squared == own && patch.agents[k] < agent);
+        better += (isSafe == ownIsSafe ? isNearer : isSafe) ? 1 : 0;
+      }
+    }
+    return better;
+  }
+
+  private static boolean isWithinMargin(double squared, Ball ball, double margin) {
+    return squared <= (ball.radius() - margin) * (ball.radius() - margin);
+  }
+
   /** Returns whether other agents stand exactly on a PoI, and so take it from this one. */
   public boolean isTakenFrom(int agent, int poi) {
     if (!sweep.isOccupied()) {

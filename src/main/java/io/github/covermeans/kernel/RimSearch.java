@@ -14,11 +14,14 @@ public final class RimSearch {
   private static final Kernel KERNEL = Kernel.CHOSEN;
 
   /** Far more, relative to ρ or ρ², than rounding can change a distance near the rim. */
-  private static final double MARGIN = 1e-13;
+  private static final double ROUNDING = 1e-13;
 
   private final TileTree tree;
   private final Ball from;
+
+  /** The least length of a tether: ρ less the margin. */
   private final double radius;
+
   private final IntPredicate isTether;
 
   /** The tiles that a move of up to {@link #reach} could lose a PoI of. */
@@ -30,30 +33,52 @@ public final class RimSearch {
   /** A PoI that holds an agent. */
   public record Tether(int poi, Point position) {}
 
-  /** The agent's tethers are the PoIs that it senses and {@code isTether} accepts. */
-  public RimSearch(TileTree tree, Point position, double radius, IntPredicate isTether) {
+  /**
+   * The agent's tethers are the PoIs that it senses and {@code isTether} accepts. Each is ρ less
+   * the margin long, or as long as its PoI is far now if that is more.
+   */
+  public RimSearch(
+      TileTree tree, Point position, double radius, double margin, IntPredicate isTether) {
     this.tree = tree;
     this.from = new Ball(position, radius);
-    this.radius = radius;
+    this.radius = radius - margin;
     this.isTether = isTether;
   }
 
+  /** Returns whether a PoI tethers the agent. */
+  public boolean isTether(Tether candidate) {
+    return from.contains(candidate.position) && isTether.test(candidate.poi);
+  }
+
+  /** Returns the ball that a tether keeps the agent in. Its length is rounded down. */
+  public Ball ballOf(Tether tether) {
+    double squared = from.squaredDistance(tether.position);
+    if (squared <= radius * radius) {
+      return new Ball(tether.position, radius);
+    }
+    double length = Math.sqrt(squared);
+    return new Ball(tether.position, length * length <= squared ? length : Math.nextDown(length));
+  }
+
   /**
-   * Returns, of the tethers not sensed from a candidate position, the farthest in each tile. The
-   * list is empty only if the sensing rule holds there for every tether.
+   * Returns, of the tethers that a candidate position breaks, the worst in each tile. The list is
+   * empty only if every tether holds there, by the sensing rule.
    */
   public List<Tether> lostAt(Point candidate) {
+    if (radius == Double.POSITIVE_INFINITY || candidate.equals(from.centre())) {
+      return List.of();
+    }
     double step = Math.sqrt(from.squaredDistance(candidate));
     if (step > reach) {
       reach = step;
       rim.clear();
-      double safe = (1 - MARGIN) * radius - step;
+      double safe = (1 - ROUNDING) * radius - step;
       findRim(0, tree.tiles.length, safe > 0 ? safe * safe : -1);
     }
     Ball to = new Ball(candidate, radius);
     List<Tether> lost = new ArrayList<>();
     for (Tile tile : rim) {
-      if (tile.box.greatestGrowth(from, to) >= -MARGIN * to.squaredRadius()
+      if (tile.box.greatestGrowth(from, to) >= -ROUNDING * to.squaredRadius()
           && tile.box.farthestSquared(to) > to.squaredRadius()) {
         addFarthestLost(tile, to, lost);
       }
@@ -83,11 +108,14 @@ public final class RimSearch {
     double farthestSquared = to.squaredRadius();
     for (int k = 0; k < count && slots[k] < tile.size; k++) {
       double squared = tile.squaredDistance(slots[k], to);
-      if (squared > farthestSquared
-          && tile.squaredDistance(slots[k], from) <= from.squaredRadius()
+      double before = tile.squaredDistance(slots[k], from);
+      double stretched = squared - Math.max(0, before - to.squaredRadius());
+      if (squared > Math.max(before, to.squaredRadius())
+          && (farthest < 0 || stretched > farthestSquared)
+          && before <= from.squaredRadius()
           && isTether.test(tile.pois[slots[k]])) {
         farthest = slots[k];
-        farthestSquared = squared;
+        farthestSquared = stretched;
       }
     }
     if (farthest >= 0) {

@@ -1,11 +1,13 @@
 package io.github.covermeans.solver;
 
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.kernel.Fuzziness;
 import io.github.covermeans.kernel.Kernel;
 import io.github.covermeans.kernel.Workers;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -41,8 +43,7 @@ public final class CoverageIterator {
             .threads(settings.threads)
             .allowUncovered(settings.allowUncovered)
             .build();
-    refinement =
-        RefinementSolver.builder().projector(settings.projector).threads(settings.threads).build();
+    refinement = new RefinementSolver(settings.projector, settings.threads, settings.rules);
   }
 
   /** Returns a builder for the paper's rule, with m = 2, one thread and at most 10,000 rounds. */
@@ -59,7 +60,9 @@ public final class CoverageIterator {
    * Runs to the end, from agents that cover the PoIs.
    *
    * @throws UncoveredException if no agent senses some PoI, unless that is allowed
-   * @throws IllegalArgumentException if there is no agent, an id repeats or the dimensions differ
+   * @throws ForbiddenStartException if an agent breaks the separation or is not in the free space
+   * @throws IllegalArgumentException if there is no agent, an id repeats, the dimensions differ or
+   *     the margin is not below every radius
    */
   public CoverageResult run(PoiSet pois, List<Agent> agents) {
     CoverageRun run = start(pois, agents);
@@ -71,22 +74,50 @@ public final class CoverageIterator {
 
   /** Starts a run for the caller to take a round at a time. It throws what {@link #run} does. */
   public CoverageRun start(PoiSet pois, List<Agent> agents) {
+    settings.rules.checkStart(pois, Inputs.checked(pois, agents));
     Memberships start = assignment.solve(pois, agents);
     return new CoverageRun(this, start, settings.epsilon.orElse(defaultEpsilon(pois, agents)));
   }
 
   /** The algorithm itself: refine for the memberships at hand, then assign anew. */
   Round roundAfter(Round last, boolean releasing) {
-    List<Move> moves = refinement.solve(last.memberships(), releasing, last.moves());
+    List<Move> moves =
+        refinement.solve(last.memberships(), releasing, last.moves(), last.memberships()::centroid);
     return new Round(last.number() + 1, moves, assignment.solveAfter(last.memberships(), moves));
+  }
+
+  /** Returns m. */
+  public double fuzziness() {
+    return settings.fuzziness;
+  }
+
+  /** Returns the most threads that it uses. */
+  public int threads() {
+    return settings.threads;
+  }
+
+  /** Returns how far inside the range PoIs are kept. */
+  public double margin() {
+    return settings.rules.margin();
+  }
+
+  /** Returns the least distance between two agents. */
+  public double separation() {
+    return settings.rules.separation();
+  }
+
+  /** Returns the space that agents stay in. */
+  public FreeSpace freeSpace() {
+    return settings.rules.space();
+  }
+
+  /** Returns whether agents may let go of PoIs that a nearer agent holds. */
+  public boolean releases() {
+    return settings.release;
   }
 
   int maxRounds() {
     return settings.maxRounds;
-  }
-
-  boolean releases() {
-    return settings.release;
   }
 
   void announce(Round round) {
@@ -126,6 +157,7 @@ public final class CoverageIterator {
     private OptionalDouble epsilon = OptionalDouble.empty();
     private int maxRounds = 10_000;
     private boolean release;
+    private Rules rules = Rules.NONE;
     private Consumer<? super Round> listener = round -> {};
     private BooleanSupplier cancelled = () -> false;
 
@@ -175,6 +207,44 @@ public final class CoverageIterator {
       return this;
     }
 
+    /** Sets how far inside the range PoIs are kept, as {@link RefinementSolver.Builder#margin}. */
+    public Builder margin(double margin) {
+      rules = rules.withMargin(margin);
+      return this;
+    }
+
+    /** Sets the least distance between agents, as {@link RefinementSolver.Builder#separation}. */
+    public Builder separation(double separation) {
+      rules = rules.withSeparation(separation);
+      return this;
+    }
+
+    /** Sets the space that agents stay in, all along their moves. */
+    public Builder freeSpace(FreeSpace space) {
+      rules = rules.withSpace(space);
+      return this;
+    }
+
+    /**
+     * Sets how many agents a PoI keeps, if that many sense it: under release too, and when one
+     * stands on it. The default is 1.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
+    public Builder depth(int depth) {
+      rules = rules.withDepth(depth);
+      return this;
+    }
+
+    /**
+     * Sets, for each PoI, the index of an agent that senses it and must never let go of it, or −1.
+     * An empty array, the default, sets none. It is checked when a run starts.
+     */
+    public Builder keeping(int[] agentOfPoi) {
+      rules = rules.withServers(Arrays.stream(agentOfPoi).boxed().toList());
+      return this;
+    }
+
     /** Sets the most threads to use, as {@link AssignmentSolver.Builder#threads} does. */
     public Builder threads(int threads) {
       this.threads = Workers.checked(threads);
@@ -202,6 +272,12 @@ public final class CoverageIterator {
       return this;
     }
 
+    /** Adds a listener, to be called after those that were set before. */
+    public Builder addListener(Consumer<? super Round> listener) {
+      Consumer<Round> earlier = this.listener::accept;
+      return listener(earlier.andThen(listener));
+    }
+
     /**
      * Sets a test that is made before each round. When it holds, or the thread is interrupted, the
      * run ends with {@link Stop#CANCELLED} and the positions reached.
@@ -225,6 +301,7 @@ public final class CoverageIterator {
       copy.epsilon = epsilon;
       copy.maxRounds = maxRounds;
       copy.release = release;
+      copy.rules = rules;
       copy.listener = listener;
       copy.cancelled = cancelled;
       return copy;

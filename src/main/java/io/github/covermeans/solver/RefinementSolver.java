@@ -1,11 +1,11 @@
 package io.github.covermeans.solver;
 
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.HalfSpace;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.kernel.FaintCentroid;
 import io.github.covermeans.kernel.Fuzziness;
-import io.github.covermeans.kernel.Pairs;
-import io.github.covermeans.kernel.RimSearch.Tether;
 import io.github.covermeans.kernel.Workers;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -24,16 +25,20 @@ import java.util.stream.IntStream;
  * balls of radius ρ around them. It goes there in a straight line, as far as its step limit allows.
  * Every position returned passes {@link Agent#senses} for every tether, with no tolerance.
  *
+ * <p>A separation, zones, a fence and heights add half-spaces to that intersection.
+ *
  * <p>An agent costs a few passes over the PoIs near its rim. Lengths are in the unit of the
  * coordinates. Immutable and thread-safe.
  */
 public final class RefinementSolver {
   private final Projector projector;
   private final int threads;
+  private final Rules rules;
 
-  private RefinementSolver(Builder builder) {
-    projector = builder.projector;
-    threads = builder.threads;
+  RefinementSolver(Projector projector, int threads, Rules rules) {
+    this.projector = projector;
+    this.threads = threads;
+    this.rules = rules;
   }
 
   /** Returns a builder with the active-set projector and one thread. */
@@ -41,17 +46,25 @@ public final class RefinementSolver {
     return new Builder();
   }
 
-  /** Moves every agent by the paper's rule: its tethers are the PoIs with u &gt; 0. */
+  /**
+   * Moves every agent by the paper's rule: its tethers are the PoIs with u &gt; 0.
+   *
+   * @throws ForbiddenStartException if an agent breaks the separation or is not in the free space
+   */
   public List<Move> solve(Memberships memberships) {
-    return solve(memberships, false, List.of());
+    rules.checkStart(memberships.pois(), memberships.agents());
+    return solve(memberships, false, List.of(), memberships::centroid);
   }
 
   /**
    * Moves every agent with release: a PoI tethers only the nearest agent that senses it. Every PoI
    * stays covered, but J may rise.
+   *
+   * @throws ForbiddenStartException if an agent breaks the separation or is not in the free space
    */
   public List<Move> solveWithRelease(Memberships memberships) {
-    return solve(memberships, true, List.of());
+    rules.checkStart(memberships.pois(), memberships.agents());
+    return solve(memberships, true, List.of(), memberships::centroid);
   }
 
   /**
@@ -61,20 +74,41 @@ public final class RefinementSolver {
    *     about PoIs that the agent senses now
    */
   public Move solve(Memberships memberships, int agent, IntPredicate keeps) {
-    return move(memberships, agent, keeps, List.of());
+    return solve(memberships, agent, keeps, List.of());
+  }
+
+  /**
+   * The same within further half-spaces, such as planes agreed with neighbours. One that the agent
+   * is outside only keeps it from going farther out. An agent that is not in the free space heads
+   * for the nearest place that is, instead of its centroid.
+   */
+  public Move solve(Memberships memberships, int agent, IntPredicate keeps, List<HalfSpace> sides) {
+    Agent self = memberships.agents().get(agent);
+    Neighbours neighbours = new Neighbours(memberships.agents(), rules.separation());
+    Mover mover = new Mover(memberships.pois(), rules, neighbours, projector);
+    return mover.moveAlone(
+        self, memberships.centroid(agent), memberships.mass(agent), keeps, sides);
   }
 
   /**
    * Moves one agent toward any goal, with tethers of the caller's choice. The certificate treats
-   * the goal as a centroid of mass 1.
+   * the goal as a centroid of mass 1. It knows of no neighbour to keep a separation from.
    *
    * @param keeps as in {@link #solve(Memberships, int, IntPredicate)}
    * @throws IllegalArgumentException if the dimensions differ
    */
   public Move solve(PoiSet pois, Agent agent, Point goal, IntPredicate keeps) {
+    return solve(pois, agent, goal, keeps, List.of());
+  }
+
+  /**
+   * The same within further half-spaces, as {@link #solve(Memberships, int, IntPredicate, List)}.
+   */
+  public Move solve(
+      PoiSet pois, Agent agent, Point goal, IntPredicate keeps, List<HalfSpace> sides) {
     Inputs.requireDimension(pois, agent.position());
     Inputs.requireDimension(pois, goal);
-    return new Tethers(pois, agent, keeps).moveToward(goal, 1, projector, List.of());
+    return mover(pois, List.of()).moveAlone(agent, Optional.of(goal), 1, keeps, sides);
   }
 
   /**
@@ -90,6 +124,8 @@ public final class RefinementSolver {
     List<Agent> fleet = Inputs.checked(pois, agents);
     Inputs.requireAdmissible(pois, fleet, memberships);
     Fuzziness.checked(fuzziness);
+    rules.checkStart(pois, fleet);
+    Mover mover = mover(pois, fleet);
     return IntStream.range(0, fleet.size())
         .mapToObj(
             agent -> {
@@ -100,60 +136,54 @@ public final class RefinementSolver {
                     Math.log(pois.weight(poi)) + fuzziness * Math.log(memberships[poi][agent]));
               }
               IntPredicate keeps = poi -> memberships[poi][agent] > 0;
-              return move(
-                  pois, fleet.get(agent), centroid.point(), centroid.mass(), keeps, List.of());
+              return mover.move(
+                  fleet.get(agent), centroid.point(), centroid.mass(), keeps, List.of());
             })
         .toList();
   }
 
-  /** Moves every agent. The moves of the round before, if there was one, only speed the search. */
-  List<Move> solve(Memberships memberships, boolean release, List<Move> before) {
-    Pairs pairs = memberships.pairs();
-    Move[] moves = new Move[memberships.agents().size()];
+  /**
+   * Moves every agent from an allowed position toward its goal, if it has one. The moves of the
+   * round before, if there was one, only speed the search.
+   */
+  List<Move> solve(
+      Memberships memberships,
+      boolean release,
+      List<Move> before,
+      IntFunction<Optional<Point>> goals) {
+    List<Agent> agents = memberships.agents();
+    Mover mover = mover(memberships.pois(), agents);
+    Move[] moves = new Move[agents.size()];
     IntConsumer moveOne =
-        agent -> {
-          IntPredicate keeps =
-              release
-                  ? poi -> pairs.nearestAgent(poi) == agent
-                  : poi -> !pairs.isTakenFrom(agent, poi);
-          List<Tether> suspects = before.isEmpty() ? List.of() : before.get(agent).taut();
-          moves[agent] = move(memberships, agent, keeps, suspects);
-        };
-    boolean hasRims = memberships.agents().get(0).sensingRadius() < Double.POSITIVE_INFINITY;
+        agent ->
+            moves[agent] =
+                mover.move(
+                    agents.get(agent),
+                    goals.apply(agent),
+                    memberships.mass(agent),
+                    rules.tethersOf(agent, memberships.pairs(), release),
+                    before.isEmpty() ? List.of() : before.get(agent).taut());
+    boolean hasRims = agents.get(0).sensingRadius() < Double.POSITIVE_INFINITY;
     Workers.run(moves.length, hasRims ? memberships.sweep().pairs() : 0, threads, () -> moveOne);
     return List.of(moves);
   }
 
-  private Move move(Memberships memberships, int agent, IntPredicate keeps, List<Tether> suspects) {
-    return move(
-        memberships.pois(),
-        memberships.agents().get(agent),
-        memberships.centroid(agent),
-        memberships.mass(agent),
-        keeps,
-        suspects);
-  }
-
-  private Move move(
-      PoiSet pois,
-      Agent agent,
-      Optional<Point> centroid,
-      double mass,
-      IntPredicate keeps,
-      List<Tether> suspects) {
-    return centroid.isEmpty()
-        ? Move.idle(agent)
-        : new Tethers(pois, agent, keeps).moveToward(centroid.get(), mass, projector, suspects);
+  private Mover mover(PoiSet pois, List<Agent> agents) {
+    return new Mover(pois, rules, new Neighbours(agents, rules.separation()), projector);
   }
 
   /** Collects the settings of a {@link RefinementSolver}. Not thread-safe. */
   public static final class Builder {
     private Projector projector = Projector.activeSet();
     private int threads = 1;
+    private Rules rules = Rules.NONE;
 
     private Builder() {}
 
-    /** Sets how a centroid is projected. Coverage holds with any projector. */
+    /**
+     * Sets how a centroid is projected onto balls of one radius. Coverage holds with any projector.
+     * Where half-spaces or balls of several radii are in the way, the active-set method is used.
+     */
     public Builder projector(Projector projector) {
       this.projector = Objects.requireNonNull(projector, "projector");
       return this;
@@ -165,9 +195,36 @@ public final class RefinementSolver {
       return this;
     }
 
+    /**
+     * Sets how far inside the range PoIs are kept. Memberships follow the true radius ρ. A tether
+     * is ρ − margin long; that of a PoI which is farther off may shorten, but never lengthen.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder margin(double margin) {
+      rules = rules.withMargin(margin);
+      return this;
+    }
+
+    /**
+     * Sets the least distance between two agents, all along their moves and at any speeds.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder separation(double separation) {
+      rules = rules.withSeparation(separation);
+      return this;
+    }
+
+    /** Sets the space that agents stay in, all along their moves. */
+    public Builder freeSpace(FreeSpace space) {
+      rules = rules.withSpace(space);
+      return this;
+    }
+
     /** Returns the solver. */
     public RefinementSolver build() {
-      return new RefinementSolver(this);
+      return new RefinementSolver(projector, threads, rules);
     }
   }
 }

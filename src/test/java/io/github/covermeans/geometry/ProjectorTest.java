@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.covermeans.geometry.region.Offset;
 import io.github.covermeans.testing.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import io.github.covermeans.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -23,12 +24,12 @@ public final class BoxTree<T> {
 
   /** Indexes items, each by the box that has {@code diagonal} for a diagonal. */
   public BoxTree(List<T> unordered, Function<T, Edge> diagonal) {
-    List<Point> centres = unordered.stream().map(item -> diagonal.apply(item).at(0.5)).toList();
-    for (long key : hilbertOrder(centres)) {
-      items.add(unordered.get((int) (key & Integer.MAX_VALUE)));
-    }
-    boxes = new double[8 * items.size()];
-    if (!items.isEmpty()) {
+    boxes = new double[8 * unordered.size()];
+    if (!unordered.isEmpty()) {
+      List<Point> centres = unordered.stream().map(item -> diagonal.apply(item).at(0.5)).toList();
+      for (long key : hilbertOrder(centres)) {
+        items.add(unordered.get((int) (key & Integer.MAX_VALUE)));
+      }
       build(0, items.size(), diagonal);
     }
   }
@@ -85,8 +86,40 @@ public final class BoxTree<T> {
 
   /** Returns the diagonal of the box around all items, of which there must be one. */
   public Edge bounds() {
-    int at = node(0, items.size());
-    return new Edge(Point.of(boxes[at], boxes[at + 1]), Point.of(boxes[at + 2], boxes[at + 3]));
+    return root().bounds();
+  }
+
+  /** Returns the whole tree, which must have an item, for a search that chooses its own order. */
+  public Node root() {
+    return new Node(0, items.size());
+  }
+
+  /** A subtree: one item, or two smaller subtrees. */
+  public final class Node {
+    private final int first;
+    private final int end;
+
+    private Node(int first, int end) {
+      this.first = first;
+      this.end = end;
+    }
+
+    /** Returns the diagonal of its box, from the least corner. */
+    public Edge bounds() {
+      int at = node(first, end);
+      return new Edge(Point.of(boxes[at], boxes[at + 1]), Point.of(boxes[at + 2], boxes[at + 3]));
+    }
+
+    /** Returns its two halves; none for a leaf. */
+    public List<Node> children() {
+      int middle = (first + end) >>> 1;
+      return end - first == 1 ? List.of() : List.of(new Node(first, middle), new Node(middle, end));
+    }
+
+    /** Returns a leaf's item. */
+    public Optional<T> item() {
+      return end - first == 1 ? Optional.of(items.get(first)) : Optional.empty();
+    }
   }
 
   /** Returns every item whose box is within reach of a segment, and perhaps a few more. */

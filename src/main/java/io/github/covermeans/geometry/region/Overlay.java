@@ -5,6 +5,7 @@ import io.github.covermeans.geometry.Restriction;
 import io.github.covermeans.geometry.region.Rings.Location;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ public final class Overlay {
       boolean kept = false;
       for (Edge ringEdge : part.rings.edges()) {
         Edge edge = part.isZone() ? ringEdge.reversed() : ringEdge;
-        TreeSet<Double> cuts = cuts(edge, part);
+        SortedSet<Double> cuts = cuts(edge, part);
         // Along a ring, nothing changes until another polygon is met.
         boolean sameAsBefore = cuts.isEmpty() && ringEdge.from().equals(uncutUpTo);
         uncutUpTo = cuts.isEmpty() ? ringEdge.to() : null;
@@ -101,8 +102,8 @@ public final class Overlay {
   }
 
   /** The fractions of an edge at which the edges of other polygons cross or touch it. */
-  private TreeSet<Double> cuts(Edge edge, Part own) {
-    TreeSet<Double> cuts = new TreeSet<>();
+  private SortedSet<Double> cuts(Edge edge, Part own) {
+    SortedSet<Double> cuts = new TreeSet<>();
     for (Part part : index.near(edge, 2 * rounding)) {
       if (!part.equals(own)) {
         for (Edge other : part.rings.edgesNear(edge, 2 * rounding)) {
@@ -114,7 +115,7 @@ public final class Overlay {
   }
 
   /** Adds the fractions of an edge at which another crosses it, or begins or ends to touch it. */
-  static void addContacts(Edge edge, Edge other, double reach, TreeSet<Double> fractions) {
+  static void addContacts(Edge edge, Edge other, double reach, SortedSet<Double> fractions) {
     if (edge.crosses(other)) {
       fractions.add(edge.crossingFraction(other));
     }

@@ -1,11 +1,14 @@
-package io.github.covermeans.geometry;
+package io.github.covermeans.geometry.region;
+
+import io.github.covermeans.geometry.Point;
 
 /** A displacement. In the plane its z is 0, so one set of formulas serves both dimensions. */
-record Offset(double x, double y, double z) {
-  static final Offset ZERO = new Offset(0, 0, 0);
+public record Offset(double x, double y, double z) {
+  /** No displacement. */
+  public static final Offset ZERO = new Offset(0, 0, 0);
 
-  static Offset between(Point from, Point to) {
-    from.requireDimensionOf(to);
+  /** Returns to − from. */
+  public static Offset between(Point from, Point to) {
     return new Offset(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
   }
 
@@ -13,16 +16,18 @@ record Offset(double x, double y, double z) {
     return origin.plus(x, y, z);
   }
 
-  Offset minus(Offset other) {
+  /** Returns this − other. */
+  public Offset minus(Offset other) {
     return new Offset(x - other.x, y - other.y, z - other.z);
   }
 
   /** Returns this + factor · other. */
-  Offset plus(double factor, Offset other) {
+  public Offset plus(double factor, Offset other) {
     return new Offset(x + factor * other.x, y + factor * other.y, z + factor * other.z);
   }
 
-  Offset times(double factor) {
+  /** Returns factor · this. */
+  public Offset times(double factor) {
     return new Offset(factor * x, factor * y, factor * z);
   }
 
@@ -32,11 +37,13 @@ record Offset(double x, double y, double z) {
     return once.plus(-once.dot(unit), unit);
   }
 
-  double dot(Offset other) {
+  /** Returns the scalar product. */
+  public double dot(Offset other) {
     return x * other.x + y * other.y + z * other.z;
   }
 
-  double length() {
+  /** Returns the Euclidean length. */
+  public double length() {
     return Math.sqrt(dot(this));
   }
 }

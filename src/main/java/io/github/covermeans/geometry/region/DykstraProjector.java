@@ -1,15 +1,20 @@
-package io.github.covermeans.geometry;
+package io.github.covermeans.geometry.region;
 
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Projection;
+import io.github.covermeans.geometry.Projector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Projects onto one ball after another. Before each projection it undoes that ball's last push,
- * which makes the limit the nearest point, and not just any point, of the intersection.
+ * Dykstra's algorithm: projects onto one ball after another. Before each projection it undoes that
+ * ball's last push, which makes the limit the nearest point, and not just any point, of the
+ * intersection.
  */
-final class DykstraProjector implements Projector {
-  static final Projector INSTANCE = new DykstraProjector();
+public final class DykstraProjector implements Projector {
+  /** The one instance. */
+  public static final Projector INSTANCE = new DykstraProjector();
 
   private static final int MAX_PASSES = 100_000;
 
@@ -17,7 +22,7 @@ final class DykstraProjector implements Projector {
 
   @Override
   public Optional<Projection> project(Point target, List<Point> centres, double radius) {
-    UnitBalls problem = new UnitBalls(target, centres, radius);
+    ScaledProblem problem = ScaledProblem.of(target, centres, radius);
     Offset[] pushes = new Offset[centres.size()];
     Arrays.fill(pushes, Offset.ZERO);
     Offset point = problem.target;
@@ -25,11 +30,11 @@ final class DykstraProjector implements Projector {
       boolean settled = true;
       for (int ball = 0; ball < pushes.length; ball++) {
         Offset unpushed = point.minus(pushes[ball]);
-        Offset away = unpushed.minus(problem.centres[ball]);
+        Offset away = unpushed.minus(problem.vectors[ball]);
         double distance = away.length();
-        Offset next = distance <= 1 ? unpushed : problem.centres[ball].plus(1 / distance, away);
+        Offset next = distance <= 1 ? unpushed : problem.vectors[ball].plus(1 / distance, away);
         pushes[ball] = next.minus(unpushed);
-        settled &= next.minus(point).length() <= UnitBalls.ROUNDING * Math.max(1, distance);
+        settled &= next.minus(point).length() <= ScaledProblem.ROUNDING * Math.max(1, distance);
         point = next;
       }
       if (settled) {

@@ -1,0 +1,96 @@
+package io.github.covermeans.solver;
+
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.kernel.Pairs;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.support.Arguments;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+
+/**
+ * What a move must keep to beyond the paper's rule.
+ *
+ * @param depth how many of the agents that sense a PoI must go on sensing it
+ * @param servers for each PoI an agent that must go on sensing it, or −1; empty if there is none
+ */
+record Rules(double margin, double separation, FreeSpace space, int depth, List<Integer> servers) {
+  static final Rules NONE = new Rules(0, 0, FreeSpace.unbounded(), 1, List.of());
+
+  Rules {
+    Arguments.length("the margin", margin);
+    Arguments.length("the separation", separation);
+    Objects.requireNonNull(space, "freeSpace");
+    Arguments.atLeast("the depth", depth, 1);
+  }
+
+  Rules withMargin(double margin) {
+    return new Rules(margin, separation, space, depth, servers);
+  }
+
+  Rules withSeparation(double separation) {
+    return new Rules(margin, separation, space, depth, servers);
+  }
+
+  Rules withSpace(FreeSpace space) {
+    return new Rules(margin, separation, space, depth, servers);
+  }
+
+  Rules withDepth(int depth) {
+    return new Rules(margin, separation, space, depth, servers);
+  }
+
+  Rules withServers(List<Integer> servers) {
+    return new Rules(margin, separation, space, depth, servers);
+  }
+
+  /** Tells, of the PoIs that an agent senses, those that it must go on sensing. */
+  IntPredicate tethersOf(int agent, Pairs pairs, boolean release) {
+    return poi ->
+        (!release && !pairs.isTakenFrom(agent, poi))
+            || (!servers.isEmpty() && servers.get(poi) == agent)
+            || pairs.rank(agent, poi, margin) < depth;
+  }
+
+  void checkMargin(Agent agent) {
+    if (margin >= agent.sensingRadius()) {
+      throw new IllegalArgumentException(
+          "the margin is "
+              + margin
+              + ", but agent \""
+              + agent.id()
+              + "\" senses only "
+              + agent.sensingRadius()
+              + " far; give a margin below every radius");
+    }
+  }
+
+  void checkStart(PoiSet pois, List<Agent> agents) {
+    agents.forEach(this::checkMargin);
+    if (separation > 0 || !space.isUnbounded()) {
+      ForbiddenStartException.check(agents, separation, space);
+    }
+    if (servers.isEmpty()) {
+      return;
+    }
+    Arguments.require(
+        servers.size() == pois.size(),
+        "the length of the assignment",
+        servers.size(),
+        "an agent for each of the " + pois.size() + " PoIs");
+    for (int poi = 0; poi < pois.size(); poi++) {
+      int agent = servers.get(poi);
+      if (agent < -1
+          || agent >= agents.size()
+          || (agent >= 0 && !agents.get(agent).senses(pois.position(poi)))) {
+        throw new IllegalArgumentException(
+            "PoI \""
+                + pois.label(poi)
+                + "\" is assigned to the agent with index "
+                + agent
+                + "; give the index of one that senses it, or -1");
+      }
+    }
+  }
+}
