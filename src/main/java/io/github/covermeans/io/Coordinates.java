@@ -7,5 +7,9 @@ public enum Coordinates {
   /** Longitude, then latitude, in degrees on WGS84. */
   LONLAT,
   /** Latitude, then longitude, in degrees on WGS84. */
-  LATLON
+  LATLON,
+  /**
+   * x and y in the metres of web maps (EPSG:3857), which are converted to longitude and latitude.
+   */
+  WEBMERCATOR
 }

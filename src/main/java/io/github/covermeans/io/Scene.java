@@ -3,14 +3,17 @@ package io.github.covermeans.io;
 import io.github.covermeans.geo.Lengths;
 import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Polygon;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.SceneFrame;
 import io.github.covermeans.model.PoiSet;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The PoIs of a file, ready for a solver, and what there is to say about how they were read.
@@ -20,12 +23,16 @@ import java.util.Optional;
  */
 public final class Scene {
   private final SceneFrame frame;
+  private final List<Polygon> area;
+  private final @Nullable Path source;
   private final int skipped;
   private final Map<String, String> columns;
   private final List<String> notices;
   private final List<String> warnings;
 
-  Scene(SceneFrame frame, Reading reading) {
+  Scene(SceneFrame frame, List<Polygon> area, @Nullable Path source, Reading reading) {
+    this.area = List.copyOf(area);
+    this.source = source;
     this.frame = frame;
     this.skipped = reading.skipped();
     this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(reading.columns()));
@@ -33,7 +40,27 @@ public final class Scene {
     this.warnings = reading.warnings();
   }
 
-  /** Returns the PoIs, in the order of the file. */
+  /** Returns the name by which messages call the scene's file. */
+  public String name() {
+    return frame.file();
+  }
+
+  /** Returns the file that was read, unless it was a stream. */
+  public Optional<Path> source() {
+    return Optional.ofNullable(source);
+  }
+
+  /** Returns whether the PoIs are all the positions of some {@link Tracks}. */
+  public boolean isMoving() {
+    return frame.moving();
+  }
+
+  /** Returns the ground to cover, in the PoIs' plane; nothing unless it was read as an area. */
+  public List<Polygon> area() {
+    return area;
+  }
+
+  /** Returns the PoIs, in the order of the file. Those of an area are its corners. */
   public PoiSet pois() {
     return frame.pois();
   }

@@ -4,13 +4,20 @@ import io.github.covermeans.io.format.FileFormats;
 import io.github.covermeans.io.record.Field;
 import io.github.covermeans.io.record.NumberStyle;
 import io.github.covermeans.io.record.PoiCollector;
+import io.github.covermeans.io.record.PolygonCollector;
 import io.github.covermeans.io.record.Purpose;
 import io.github.covermeans.io.record.ReadSettings;
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.RowSink;
+import io.github.covermeans.io.record.SceneFrame;
+import io.github.covermeans.io.record.Setting;
+import io.github.covermeans.io.record.SiteCollector;
 import io.github.covermeans.io.record.StartCollector;
 import io.github.covermeans.io.time.TimeColumn;
 import io.github.covermeans.io.time.TrackCollector;
 import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.Poi;
+import io.github.covermeans.model.PoiSet;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -18,12 +25,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads PoIs, start positions and tracks from delimited text, GeoJSON, GPX, KML and TSPLIB, plain
- * or gzipped. The content tells the format, not the file's name. What is ambiguous is refused with
- * an {@link InputException} that names the command's option; the builder's methods are named alike.
+ * Reads PoIs, areas, tracks, starts, sites, zones and fences from tables, workbooks, JSON, GPX,
+ * KML, WKT, missions, point clouds and TSPLIB, plain or packed. The content tells the format, not
+ * the file's name. What is ambiguous is refused with an {@link InputException} that names the
+ * builder's setting that would decide it.
  *
  * <p>Immutable and thread-safe. A file is streamed once; building its PoIs takes O(n log n) time.
  */
@@ -45,15 +54,108 @@ public final class SceneReader {
    * @throws InputException if it is missing, malformed, ambiguous or without PoIs
    */
   public Scene read(Path file) {
-    return FileFormats.open(file, in -> read(in, file.toString()));
+    return FileFormats.open(file, in -> read(in, file.toString(), file));
   }
 
   /** Reads PoIs from a stream, which stays open; messages call it by {@code name}. */
   public Scene read(InputStream in, String name) {
+    return read(in, name, null);
+  }
+
+  private Scene read(InputStream in, String name, @Nullable Path source) {
     PoiCollector pois = new PoiCollector();
-    Reading reading = new Reading(name, settings, Purpose.POIS, null, pois);
-    FileFormats.read(in, reading);
-    return new Scene(pois.toFrame(reading), reading);
+    Reading reading = pass(in, name, Purpose.POIS, null, pois);
+    return new Scene(pois.toFrame(reading), List.of(), source, reading);
+  }
+
+  /**
+   * Reads a file's polygons as the ground to cover: see {@link Scene#area}.
+   *
+   * @throws InputException if it has no polygon or an invalid one, or if weights or heights are
+   *     asked for
+   */
+  public Scene readArea(Path file) {
+    return FileFormats.open(file, in -> readArea(in, file.toString(), file));
+  }
+
+  /** Reads an area from a stream, which stays open; messages call it by {@code name}. */
+  public Scene readArea(InputStream in, String name) {
+    return readArea(in, name, null);
+  }
+
+  private Scene readArea(InputStream in, String name, @Nullable Path source) {
+    if (settings.fields().containsKey(Field.WEIGHT) || settings.threeDimensional()) {
+      Setting other = settings.threeDimensional() ? Setting.HEIGHTS : Setting.WEIGHT;
+      throw new InputException(
+          Setting.resolve(
+              Setting.AREA + " reads flat ground of even weight; leave out " + other,
+              settings.names()));
+    }
+    PolygonCollector collector = new PolygonCollector();
+    Reading reading = pass(in, name, Purpose.AREA, null, collector);
+    PolygonCollector.Result area = collector.toPolygons(reading);
+    SceneFrame frame = PolygonCollector.corners(area, reading);
+    return new Scene(frame, frame.toPlane(area.polygons(), reading), source, reading);
+  }
+
+  /**
+   * Reads the zones that no agent may enter. Of a QGroundControl plan, these are the exclusions.
+   *
+   * @throws InputException if the file has no polygon or an invalid one, or does not fit the scene
+   */
+  public PolygonFile readKeepOut(Path file, Scene scene) {
+    return FileFormats.open(file, in -> readKeepOut(in, file.toString(), scene));
+  }
+
+  /** Reads zones from a stream, which stays open; messages call it by {@code name}. */
+  public PolygonFile readKeepOut(InputStream in, String name, Scene scene) {
+    PolygonCollector collector = new PolygonCollector();
+    Reading reading = pass(in, name, Purpose.KEEP_OUT, scene, collector);
+    return new PolygonFile(collector.toPolygons(reading).polygons(), List.of(), reading);
+  }
+
+  /**
+   * Reads the polygons that no agent may leave. The exclusions of a QGroundControl plan are part of
+   * its fence, and come back as zones.
+   *
+   * @throws InputException if the file has no polygon or an invalid one, or does not fit the scene
+   */
+  public PolygonFile readFence(Path file, Scene scene) {
+    return FileFormats.open(file, in -> readFence(in, file.toString(), scene));
+  }
+
+  /** Reads a fence from a stream, which stays open; messages call it by {@code name}. */
+  public PolygonFile readFence(InputStream in, String name, Scene scene) {
+    PolygonCollector collector = new PolygonCollector();
+    Reading reading = pass(in, name, Purpose.FENCE, scene, collector);
+    PolygonCollector.Result fence = collector.toPolygons(reading);
+    return new PolygonFile(fence.excluded(), fence.polygons(), reading);
+  }
+
+  /**
+   * Reads the places on which agents may stand, like a start. The scene's own file gives its PoIs.
+   *
+   * @throws InputException if the file is unreadable or does not fit the scene
+   */
+  public SiteFile readSites(Path file, Scene scene) {
+    if (scene.area().isEmpty()
+        && !scene.isMoving()
+        && scene.source().filter(own -> FileFormats.isSame(own, file)).isPresent()) {
+      PoiSet.Builder sites = PoiSet.builder();
+      for (int i = 0; i < scene.pois().size(); i++) {
+        sites.add(Poi.of(scene.pois().label(i), scene.toFile(scene.pois().position(i))));
+      }
+      return new SiteFile(sites.build(), List.of(), List.of());
+    }
+    return FileFormats.open(file, in -> readSites(in, file.toString(), scene));
+  }
+
+  /** Reads sites from a stream, which stays open; messages call it by {@code name}. */
+  public SiteFile readSites(InputStream in, String name, Scene scene) {
+    SiteCollector sites = new SiteCollector();
+    Reading reading = pass(in, name, Purpose.SITES, scene, sites);
+    return new SiteFile(
+        sites.toSites(scene.frame(), reading), reading.notices(), reading.warnings());
   }
 
   /**
@@ -73,10 +175,10 @@ public final class SceneReader {
   public StartFile readStart(
       InputStream in, String name, Scene scene, OptionalDouble radius, double maxStep) {
     StartCollector agents = new StartCollector(scene.frame());
-    Reading reading = new Reading(name, settings, Purpose.START, scene.frame(), agents);
-    FileFormats.read(in, reading);
-    List<Agent> given = agents.toAgents(reading, radius, maxStep);
-    return new StartFile(given, agents.admit(given, reading), reading);
+    Reading reading = pass(in, name, Purpose.START, scene, agents);
+    List<Agent> written = agents.toAgents(reading, radius, maxStep);
+    return new StartFile(
+        written, agents.capacities(written, reading.file()), scene.frame(), reading);
   }
 
   /**
@@ -85,16 +187,27 @@ public final class SceneReader {
    * @throws InputException if it is missing, malformed, ambiguous or without PoIs
    */
   public Tracks readTracks(Path file) {
-    return FileFormats.open(file, in -> readTracks(in, file.toString()));
+    return FileFormats.open(file, in -> readTracks(in, file.toString(), file));
   }
 
   /** Reads tracks from a stream, which stays open; messages call it by {@code name}. */
   public Tracks readTracks(InputStream in, String name) {
+    return readTracks(in, name, null);
+  }
+
+  private Tracks readTracks(InputStream in, String name, @Nullable Path source) {
     TrackCollector tracks = new TrackCollector();
-    Reading reading = new Reading(name, settings, Purpose.TRACKS, null, tracks);
-    FileFormats.read(in, reading);
+    Reading reading = pass(in, name, Purpose.TRACKS, null, tracks);
     TrackCollector.Result result = tracks.toTracks(reading);
-    return new Tracks(new Scene(result.frame(), reading), result.timeline(), result.times());
+    return new Tracks(
+        new Scene(result.frame(), List.of(), source, reading), result.timeline(), result.times());
+  }
+
+  Reading pass(InputStream in, String name, Purpose purpose, @Nullable Scene scene, RowSink sink) {
+    Reading reading =
+        new Reading(name, settings, purpose, scene == null ? null : scene.frame(), sink);
+    FileFormats.read(in, reading);
+    return reading;
   }
 
   /** Collects the options. A column is given by its name or its number from 1. Not thread-safe. */
@@ -106,6 +219,8 @@ public final class SceneReader {
     private NumberStyle.Mark decimal = NumberStyle.Mark.UNKNOWN;
     private boolean skipInvalid;
     private boolean threeDimensional;
+    private @Nullable String sheet;
+    private BinaryOperator<String> names = Setting::asJava;
     private @Nullable String tick;
     private @Nullable DateOrder dates;
 
@@ -119,7 +234,8 @@ public final class SceneReader {
     public Builder columns(String... columns) {
       if (columns.length == 0 || columns.length > 3) {
         throw new InputException(
-            "--columns names "
+            Setting.resolve(Setting.COLUMNS.toString(), names)
+                + " names "
                 + columns.length
                 + " columns; give two or three, or one that holds a whole position");
       }
@@ -189,7 +305,7 @@ public final class SceneReader {
      * @throws InputException if this is no period above 0
      */
     public Builder tick(String period) {
-      TimeColumn.period(period);
+      TimeColumn.period(period, names);
       this.tick = period;
       return this;
     }
@@ -197,6 +313,17 @@ public final class SceneReader {
     /** Sets the order of day and month, for a file whose dates do not show it. */
     public Builder dates(DateOrder order) {
       this.dates = order;
+      return this;
+    }
+
+    /**
+     * Sets how messages name a setting, for a program that offers these under its own names. The
+     * function gets the name of this builder's method, or {@code radius}, {@code tracks} or {@code
+     * area}, and the advised value, which may be empty. By default messages show the Java call. Set
+     * this first.
+     */
+    public Builder settingNames(BinaryOperator<String> names) {
+      this.names = names;
       return this;
     }
 
@@ -211,8 +338,10 @@ public final class SceneReader {
               decimal,
               skipInvalid,
               threeDimensional,
+              sheet,
               tick,
-              dates));
+              dates,
+              names));
     }
   }
 }

@@ -85,7 +85,7 @@ class PublicFilesTest {
   void metresOnUnnamedDegreesAskWhichIsWhich() {
     Scene scene = read("snow_deaths_latlon.csv", SceneReader.builder());
     assertThat(refusal(() -> scene.length("100m")))
-        .contains("--coordinates lonlat", "--coordinates latlon");
+        .contains("coordinates(LONLAT)", "coordinates(LATLON)");
     assertThat(read("nyc_subway_stations_wkt.csv", SceneReader.builder()).warnings())
         .singleElement()
         .asString()

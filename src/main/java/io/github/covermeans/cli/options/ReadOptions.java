@@ -1,15 +1,20 @@
 package io.github.covermeans.cli.options;
 
 import io.github.covermeans.io.Coordinates;
+import io.github.covermeans.io.PolygonFile;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.io.SceneReader;
+import io.github.covermeans.io.SiteFile;
 import io.github.covermeans.io.StartFile;
 import io.github.covermeans.io.Tracks;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,7 +43,7 @@ public final class ReadOptions {
 
   @Option(
       names = "--coordinates",
-      paramLabel = "planar|lonlat|latlon",
+      paramLabel = "planar|lonlat|latlon|webmercator",
       description = "What the two columns hold.")
   private @Nullable String coordinates;
 
@@ -67,23 +72,71 @@ public final class ReadOptions {
   /** Reads PoIs; "-" is standard input. */
   public Scene read(String file) {
     SceneReader reader = builder().build();
-    return claimsStandardInput(file)
-        ? reader.read(System.in, STANDARD_INPUT)
-        : reader.read(Path.of(file));
+    return open(file, reader::read, reader::read);
+  }
+
+  /** Reads a file's polygons as the ground to cover. */
+  public Scene readArea(String file) {
+    SceneReader reader = builder().build();
+    return open(file, reader::readArea, reader::readArea);
   }
 
   public StartFile readStart(String file, Scene scene, OptionalDouble radius, double maxStep) {
     SceneReader reader = builder().build();
-    return claimsStandardInput(file)
-        ? reader.readStart(System.in, STANDARD_INPUT, scene, radius, maxStep)
-        : reader.readStart(Path.of(file), scene, radius, maxStep);
+    return open(
+        file,
+        path -> reader.readStart(path, scene, radius, maxStep),
+        (in, name) -> reader.readStart(in, name, scene, radius, maxStep));
+  }
+
+  public SiteFile readSites(String file, Scene scene) {
+    SceneReader reader = builder().build();
+    return open(
+        file,
+        path -> reader.readSites(path, scene),
+        (in, name) -> reader.readSites(in, name, scene));
+  }
+
+  public PolygonFile readKeepOut(String file, Scene scene) {
+    SceneReader reader = builder().build();
+    return open(
+        file,
+        path -> reader.readKeepOut(path, scene),
+        (in, name) -> reader.readKeepOut(in, name, scene));
+  }
+
+  public PolygonFile readFence(String file, Scene scene) {
+    SceneReader reader = builder().build();
+    return open(
+        file,
+        path -> reader.readFence(path, scene),
+        (in, name) -> reader.readFence(in, name, scene));
   }
 
   public Tracks readTracks(String file, TrackOptions tracks) {
     SceneReader reader = tracks.applyTo(builder()).build();
+    return open(file, reader::readTracks, reader::readTracks);
+  }
+
+  private <T> T open(
+      String file, Function<Path, T> fromFile, BiFunction<InputStream, String, T> fromStream) {
     return claimsStandardInput(file)
-        ? reader.readTracks(System.in, STANDARD_INPUT)
-        : reader.readTracks(Path.of(file));
+        ? fromStream.apply(System.in, STANDARD_INPUT)
+        : fromFile.apply(Path.of(file));
+  }
+
+  /** Words one of the reader's settings as the option that sets it. */
+  private static String flag(String setting, String value) {
+    String option =
+        switch (setting) {
+          case "skipInvalid" -> "--skip-invalid";
+          case "threeDimensional" -> "--3d";
+          default -> "--" + setting;
+        };
+    boolean spaced = setting.equals("weight") || setting.equals("id") || setting.equals("sheet");
+    return value.isEmpty()
+        ? option
+        : option + " " + (spaced && value.contains(" ") ? '"' + value + '"' : value);
   }
 
   private boolean claimsStandardInput(String file) {
@@ -100,7 +153,10 @@ public final class ReadOptions {
 
   public SceneReader.Builder builder() {
     SceneReader.Builder builder =
-        SceneReader.builder().skipInvalid(skipInvalid).threeDimensional(threeDimensional);
+        SceneReader.builder()
+            .settingNames(ReadOptions::flag)
+            .skipInvalid(skipInvalid)
+            .threeDimensional(threeDimensional);
     if (columns != null) {
       builder.columns(columns.split(",", -1));
     }

@@ -4,6 +4,7 @@ import io.github.covermeans.io.InputException;
 import io.github.covermeans.io.geojson.GeoJsonFormat;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
 import io.github.covermeans.io.table.TableFormat;
 import io.github.covermeans.io.table.TableSniffer;
 import io.github.covermeans.io.text.InputText;
@@ -52,7 +53,7 @@ public final class FileFormats {
     } catch (AccessDeniedException e) {
       throw new InputException(name + ": permission denied; make the file readable", e);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw new InputException(name + ": " + problem(e), e);
     }
   }
 
@@ -71,26 +72,40 @@ public final class FileFormats {
       } else if (!head.isBlank()) {
         new TableFormat(TableSniffer.sniff(text, reading), reading).read(text);
       }
+    } catch (InputException e) {
+      reading.requireValidRows(); // A bad row before this point is the first fault.
+      throw e;
     } catch (UncheckedIOException e) {
-      throw unreadable(reading.file(), Objects.requireNonNull(e.getCause()));
+      throw unreadable(reading, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
-      throw unreadable(reading.file(), e);
+      throw unreadable(reading, e);
     }
     reading.finish();
   }
 
-  private static InputException unreadable(String file, IOException e) {
-    String problem;
+  private static InputException unreadable(Reading reading, IOException e) {
+    reading.requireValidRows();
+    return new InputException(String.valueOf(reading.error(problem(e)).getMessage()), e);
+  }
+
+  private static String problem(IOException e) {
     if (e instanceof CharacterCodingException) {
-      problem = "some bytes are not valid in its encoding; name the right one with --encoding";
-    } else if (e instanceof ZipException || e instanceof EOFException) {
-      problem = "the gzip data is damaged or cut short; get the file again";
-    } else {
-      problem =
-          "it cannot be read ("
-              + Quoted.inert(String.valueOf(e.getMessage()))
-              + "); check the file";
+      return "some bytes are not valid in its encoding; name the right one with "
+          + Setting.ENCODING;
     }
-    return new InputException(file + ": " + problem, e);
+    return e instanceof ZipException || e instanceof EOFException
+        ? "the gzip data is damaged or cut short; get the file again"
+        : "it cannot be read ("
+            + Quoted.inert(String.valueOf(e.getMessage()))
+            + "); check the file";
+  }
+
+  /** Returns whether two paths lead to one file; not if either cannot be reached. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

@@ -9,6 +9,7 @@ import io.github.covermeans.io.record.Purpose;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.Row;
+import io.github.covermeans.io.record.Setting;
 import io.github.covermeans.io.table.Dialect;
 import io.github.covermeans.io.table.TableRow;
 import java.io.Reader;
@@ -35,7 +36,12 @@ final class TsplibFormat {
         || reading.named(Field.WEIGHT) != null
         || (reading.purpose() == Purpose.POIS && !reading.settings().columns().isEmpty())) {
       throw reading.error(
-          "a TSPLIB file holds only ids and positions; leave out --columns, --weight and --tracks");
+          "a TSPLIB file holds only ids and positions; leave out "
+              + Setting.COLUMNS
+              + ", "
+              + Setting.WEIGHT
+              + " and "
+              + Setting.TRACKS);
     }
     new Dialect(' ', Dialect.Quotes.NONE).split(text, reading, this::take);
     if (nodes == 0) {
@@ -47,7 +53,7 @@ final class TsplibFormat {
       String problem = "DIMENSION is " + stated + ", but it lists " + Quoted.count(nodes, "node");
       if (Integer.parseInt(stated) > nodes && !reading.settings().skipInvalid()) {
         throw reading.error(
-            problem + "; get the whole file, or read what is there with --skip-invalid");
+            problem + "; get the whole file, or read what is there with " + Setting.SKIP_INVALID);
       }
       reading.warn(problem);
     }
@@ -76,13 +82,15 @@ final class TsplibFormat {
 
   private void declare(TableRow first) {
     String type = keywords.getOrDefault("EDGE_WEIGHT_TYPE", "");
-    Coordinates stated = reading.settings().coordinates();
+    Coordinates stated = reading.stated();
     boolean geographic = stated == null ? type.startsWith("GEO") : stated != Coordinates.PLANAR;
     latitudeFirst = geographic && stated != Coordinates.LONLAT;
     minutes = geographic && type.equals("GEO");
     if (minutes) {
       reading.notice(
-          "its type is GEO, so 38.24 is read as 38 degrees 24 minutes and lengths are metres; --coordinates planar takes the numbers as they are");
+          "its type is GEO, so 38.24 is read as 38 degrees 24 minutes and lengths are metres; "
+              + Setting.COORDINATES.to("planar")
+              + " takes the numbers as they are");
     }
     reading.declare(
         geographic, first.width() == 4 || type.endsWith("3D") || reading.needsHeight() ? 3 : 2);

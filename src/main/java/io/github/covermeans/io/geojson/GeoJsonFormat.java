@@ -8,11 +8,11 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.github.covermeans.io.InputException;
 import io.github.covermeans.io.record.FeatureRows;
 import io.github.covermeans.io.record.NumberStyle;
-import io.github.covermeans.io.record.Purpose;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.ReadLimits;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.RowGeometry;
+import io.github.covermeans.io.record.Setting;
 import io.github.covermeans.io.record.StartCollector;
 import java.io.IOException;
 import java.io.Reader;
@@ -101,7 +101,7 @@ public final class GeoJsonFormat {
         default -> parser.skipChildren();
       }
     }
-    if (!collection && members.containsKey("agents") && reading.purpose() == Purpose.START) {
+    if (!collection && members.containsKey("agents") && reading.purpose().wantsAgents()) {
       readResult(line, members);
     } else if (!collection) {
       if (Stream.of("geometry", "coordinates", "geometries", "properties")
@@ -156,23 +156,25 @@ public final class GeoJsonFormat {
   private void readReferenceSystem(Object system) {
     Map<String, String> properties = JsonTree.scalars(JsonTree.member(system, "properties"));
     String name = properties.getOrDefault("name", properties.getOrDefault("code", ""));
-    if (!name.isEmpty()
-        && !DEGREES.matcher(name).find()
-        && reading.settings().coordinates() == null) {
+    if (!name.isEmpty() && !DEGREES.matcher(name).find() && reading.stated() == null) {
       reading.declare(false, reading.dimension());
       reading.notice(
           "its reference system is "
               + Quoted.of(name)
-              + ", so it is read as planar; if that holds degrees, give --coordinates lonlat");
+              + ", so it is read as planar; if that holds degrees, give "
+              + Setting.COORDINATES.to("lonlat"));
     }
   }
 
   private void readResult(long line, Map<String, Object> result) {
     if (result.get("radius") instanceof String radius) {
-      reading.fleetRadius(
-          radius.isEmpty()
-              ? Double.POSITIVE_INFINITY
-              : new NumberStyle(NumberStyle.Mark.POINT).parse(radius));
+      reading
+          .figures()
+          .put(
+              "radius",
+              radius.isEmpty()
+                  ? Double.POSITIVE_INFINITY
+                  : new NumberStyle(NumberStyle.Mark.POINT).parse(radius));
     }
     for (Object agent : JsonTree.elements(JsonTree.member(result, "agents"))) {
       Object position = JsonTree.member(agent, "position");

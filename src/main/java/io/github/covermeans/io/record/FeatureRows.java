@@ -14,17 +14,18 @@ public final class FeatureRows {
   private final NumberStyle style;
   private final Map<String, String> keys = new HashMap<>();
   private final boolean swapped;
+  private boolean offered;
 
   public FeatureRows(Reading reading) {
     ReadSettings settings = reading.settings();
-    if (reading.purpose() != Purpose.START && !settings.columns().isEmpty()) {
-      throw reading.error("the positions of this format are not in columns; leave out --columns");
+    if (reading.purpose().makesScene() && !settings.columns().isEmpty()) {
+      throw reading.error(
+          "the positions of this format are not in columns; leave out " + Setting.COLUMNS);
     }
     this.reading = reading;
     this.style = new NumberStyle(settings.decimal());
-    this.swapped =
-        settings.coordinates() == Coordinates.LATLON && reading.purpose() != Purpose.START;
-    reading.declare(settings.coordinates() != Coordinates.PLANAR, reading.needsHeight() ? 3 : 2);
+    this.swapped = settings.coordinates() == Coordinates.LATLON && reading.purpose().makesScene();
+    reading.declare(reading.stated() != Coordinates.PLANAR, reading.needsHeight() ? 3 : 2);
   }
 
   /** Returns whether the user says that the file has the latitude first, against its standard. */
@@ -33,6 +34,10 @@ public final class FeatureRows {
   }
 
   public void add(long line, Map<String, String> properties, Consumer<RowGeometry> geometry) {
+    if (!offered) {
+      offered = true;
+      reading.offerWeight(properties.keySet(), this::key);
+    }
     reading.row(
         line,
         row -> {
@@ -67,8 +72,8 @@ public final class FeatureRows {
           "there is no property "
               + Quoted.of(named == null ? "time" : named)
               + others
-              + "; name another with --"
-              + field.role());
+              + "; name another with "
+              + field.setting());
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.covermeans.io.record;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a row may hold besides its position. */
 public enum Field {
@@ -9,11 +10,33 @@ public enum Field {
   WEIGHT,
   TIME,
   RADIUS,
-  MAX_STEP;
+  MAX_STEP,
+  CAPACITY;
+
+  /** The usual names of weights. Such a column is offered, but never read unasked. */
+  static final List<String> WEIGHTS = keys("weight weights demand gewicht poids peso вес");
+
+  private static final List<String> LABELS =
+      keys("id name 名称 名稱 名前 施設名 施設名称 명칭 이름 시설명 название наименование назва");
+
+  private static final List<String> POLYGON_NAMES =
+      Stream.concat(keys("name title label").stream(), LABELS.stream()).toList();
+
+  private static final List<String> TRACK_IDS =
+      keys("id track_id mmsi name vehicle_id device_id object_id agent_id icao24");
+
+  private static List<String> keys(String names) {
+    return Stream.of(names.split(" ")).map(ColumnName::key).toList();
+  }
 
   /** Returns the name by which summaries and options know this field. */
   public String role() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the setting that names this field's column. Only the first three have one. */
+  public Setting setting() {
+    return Setting.valueOf(name());
   }
 
   /**
@@ -21,14 +44,19 @@ public enum Field {
    */
   public List<String> usualNames(Purpose purpose) {
     return switch (this) {
-      case ID ->
-          purpose == Purpose.TRACKS
-              ? List.of("id", "trackid", "mmsi", "name")
-              : List.of("id", "name");
+      case ID -> idNames(purpose);
       case WEIGHT -> List.of();
       case TIME -> List.of("time", "timestamp", "datetime", "t", "tick", "frame", "date");
       case RADIUS -> ColumnName.withUnits("radius", "sensingradius");
+      case CAPACITY -> List.of("capacity");
       case MAX_STEP -> ColumnName.withUnits("maxstep");
     };
+  }
+
+  private static List<String> idNames(Purpose purpose) {
+    if (purpose == Purpose.TRACKS) {
+      return TRACK_IDS;
+    }
+    return purpose.wantsPolygons() ? POLYGON_NAMES : LABELS;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.covermeans.io.record;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import io.github.covermeans.support.OptionalLibrary;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +30,8 @@ public final class NumberStyle {
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([., '\u2019\u00a0\u202f\u2009])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d*+))?");
+
+  private static final boolean FAST_PARSER = OptionalLibrary.JSON.isPresent();
 
   private final Mark mark;
   private @Nullable String firstGuess;
@@ -67,7 +70,7 @@ public final class NumberStyle {
   /** Returns the number, or NaN if the text is none in this style. */
   public double parse(String text) {
     if (isPlain(text) && (mark != Mark.COMMA || !isTwoWays(text))) {
-      return NumberInput.parseDouble(text, true);
+      return parsePlain(text);
     }
     if (!mayBeNumber(text)) {
       return Double.NaN;
@@ -77,7 +80,7 @@ public final class NumberStyle {
       return twoWays(tidy);
     }
     String pointed = tidy.replace(',', '.');
-    return isPlain(pointed) ? NumberInput.parseDouble(pointed, true) : grouped(tidy);
+    return isPlain(pointed) ? parsePlain(pointed) : grouped(tidy);
   }
 
   /** Returns the number, or says why the text is none. */
@@ -92,12 +95,17 @@ public final class NumberStyle {
     if (isTwoWays(tidy(text))) {
       throw new BadRow(
           Quoted.of(text)
-              + " may have a decimal comma or a thousands separator; give --decimal comma or --decimal point");
+              + " may have a decimal comma or a thousands separator; give "
+              + Setting.DECIMAL.to("comma")
+              + " or "
+              + Setting.DECIMAL.to("point"));
     }
     throw new BadRow(
         Quoted.of(text)
             + (isNumber(text)
-                ? " has several separators, as when a spreadsheet damages a coordinate; export the file again (if they do group thousands, give --decimal)"
+                ? " has several separators, as when a spreadsheet damages a coordinate; export the file again (if they do group thousands, give "
+                    + Setting.DECIMAL
+                    + ")"
                 : " is not a number; correct it"));
   }
 
@@ -112,9 +120,7 @@ public final class NumberStyle {
       firstGuess = firstGuess == null ? text : firstGuess;
       return grouped(text);
     }
-    return comma && mark == Mark.UNKNOWN
-        ? Double.NaN
-        : NumberInput.parseDouble(text.replace(',', '.'), true);
+    return comma && mark == Mark.UNKNOWN ? Double.NaN : parsePlain(text.replace(',', '.'));
   }
 
   private double grouped(String text) {
@@ -178,5 +184,10 @@ public final class NumberStyle {
       at++;
     }
     return at;
+  }
+
+  /** Jackson's parser is faster and gives the same bits, but a table must not depend on it. */
+  private static double parsePlain(String text) {
+    return FAST_PARSER ? NumberInput.parseDouble(text, true) : Double.parseDouble(text);
   }
 }

@@ -4,6 +4,7 @@ import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.support.OptionalLibrary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -90,7 +91,12 @@ public final class PoiCollector implements RowSink {
               "the PoIs spread so far that the local plane stretches distances by up to %.1f%%. The result is safe, but wastes range; solve each region by itself to do better",
               100 * plane.stretch()));
     }
-    return new SceneFrame(reading.file(), pois.build(), plane, reading.purpose() == Purpose.TRACKS);
+    return new SceneFrame(
+        reading.file(),
+        pois.build(),
+        plane,
+        reading.purpose() == Purpose.TRACKS,
+        reading.settings().names());
   }
 
   /** A method of its own, so that the arrays are garbage before the PoI set builds its index. */
@@ -100,10 +106,26 @@ public final class PoiCollector implements RowSink {
     double[] z = drain(2);
     double[] w = weights.build().toArray();
     weights = DoubleStream.builder();
-    LocalPlane plane = reading.isGeographic() ? LocalPlane.around(x, y) : null;
+    LocalPlane plane = null;
+    if (reading.convertsWebMercator()) {
+      Arrays.setAll(x, i -> WebMercator.longitude(x[i]));
+      Arrays.setAll(y, i -> WebMercator.latitude(y[i]));
+    }
+    if (reading.isGeographic() || reading.convertsWebMercator()) {
+      OptionalLibrary.GEODESY.require();
+      plane = LocalPlane.around(x, y);
+    } else if (reading.namesWebMercator()) {
+      warnOfScale(Arrays.stream(y).average().orElse(0), reading);
+    }
     if (plane == null && reading.settings().coordinates() == null && looksLikeDegrees(x, y)) {
       reading.warn(
-          "x and y look like degrees, but are read as planar. If they are degrees, give --coordinates lonlat (x is the longitude) or latlon; if not, --coordinates planar silences this");
+          "x and y look like degrees, but are read as planar. If they are degrees, give "
+              + Setting.COORDINATES.to("lonlat")
+              + " (x is the longitude) or "
+              + Setting.COORDINATES.to("latlon")
+              + "; if not, "
+              + Setting.COORDINATES.to("planar")
+              + " silences this");
     }
     for (int i = 0; i < x.length; i++) {
       Point given = z.length == 0 ? Point.of(x[i], y[i]) : Point.of(x[i], y[i], z[i]);
@@ -117,6 +139,18 @@ public final class PoiCollector implements RowSink {
     }
     labels.clear();
     return plane;
+  }
+
+  private static void warnOfScale(double northing, Reading reading) {
+    double scale = WebMercator.scale(northing);
+    boolean twice = Math.abs(scale - 2) < 0.05;
+    reading.warn(
+        "its reference system is Web Mercator, which "
+            + (twice
+                ? "doubles lengths"
+                : String.format(Locale.ROOT, "multiplies lengths by %.2f", scale))
+            + " here; for true metres, give "
+            + Setting.COORDINATES.to("webmercator"));
   }
 
   private double[] drain(int axis) {

@@ -5,15 +5,45 @@ import java.util.List;
 /** What a file is read for. */
 public enum Purpose {
   POIS,
+  TRACKS,
+  AREA,
   START,
-  TRACKS;
+  SITES,
+  KEEP_OUT,
+  FENCE,
+  /** The agents of an earlier run, with no scene to fit. */
+  RESULT;
 
   /** Returns what to look for in each row, besides the position. */
   public List<Field> fields() {
     return switch (this) {
       case POIS -> List.of(Field.ID, Field.WEIGHT);
-      case START -> List.of(Field.ID, Field.RADIUS, Field.MAX_STEP);
+      case START, RESULT -> List.of(Field.ID, Field.RADIUS, Field.MAX_STEP, Field.CAPACITY);
       case TRACKS -> List.of(Field.TIME, Field.ID, Field.WEIGHT);
+      case AREA, SITES, KEEP_OUT, FENCE -> List.of(Field.ID);
+    };
+  }
+
+  /** Returns whether the file makes a scene. The user's settings describe that file. */
+  public boolean makesScene() {
+    return this == POIS || this == TRACKS || this == AREA;
+  }
+
+  public boolean wantsPolygons() {
+    return this == AREA || this == KEEP_OUT || this == FENCE;
+  }
+
+  public boolean wantsAgents() {
+    return this == START || this == RESULT;
+  }
+
+  /** Returns what messages call the file's content. */
+  public String noun() {
+    return switch (this) {
+      case POIS, TRACKS -> "PoIs";
+      case START, RESULT -> "agents";
+      case SITES -> "sites";
+      case AREA, KEEP_OUT, FENCE -> "polygons";
     };
   }
 }

@@ -18,6 +18,9 @@ public final class ReadLimits {
   /** Rows, blank ones included; also positions, and PoIs summed over all ticks. */
   public static final int ROWS = 50_000_000;
 
+  /** Vertices of all polygons of an area, or of a file of zones. */
+  static final int VERTICES = 2_000_000;
+
   public static final int TICKS = 1_000_000;
 
   private ReadLimits() {}

@@ -6,10 +6,13 @@ import io.github.covermeans.io.SceneReader;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user stated about a file; see {@link SceneReader.Builder}. Null leaves it to the file.
+ *
+ * @param names words a setting for a message, given its name and its value
  */
 public record ReadSettings(
     List<String> columns,
@@ -19,5 +22,7 @@ public record ReadSettings(
     NumberStyle.Mark decimal,
     boolean skipInvalid,
     boolean threeDimensional,
+    @Nullable String sheet,
     @Nullable String tick,
-    @Nullable DateOrder dates) {}
+    @Nullable DateOrder dates,
+    BinaryOperator<String> names) {}

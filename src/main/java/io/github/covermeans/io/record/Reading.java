@@ -1,15 +1,16 @@
 package io.github.covermeans.io.record;
 
+import io.github.covermeans.io.Coordinates;
 import io.github.covermeans.io.InputException;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * warnings.
  */
 public final class Reading {
+  /** After this many bad rows, if they are the majority, the rest of a file is not looked at. */
+  private static final int CONVINCINGLY_BAD = 1000;
+
   private final String file;
   private final ReadSettings settings;
   private final Purpose purpose;
@@ -24,16 +28,19 @@ public final class Reading {
   private final RowSink sink;
   private final Row row = new Row();
   private final Map<String, String> columns = new LinkedHashMap<>();
+  private final Map<String, Double> figures = new LinkedHashMap<>();
   private final Set<String> notices = new LinkedHashSet<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private boolean geographic;
+  private boolean namesWebMercator;
+  private boolean encodingGuessed;
   private int dimension = 2;
-  private OptionalDouble fleetRadius = OptionalDouble.empty();
   private int rows;
   private int positions;
   private int centres;
-  private int skipped;
-  private String firstSkipped = "";
+  private int areas;
+  private int invalid;
+  private String firstInvalid = "";
 
   public Reading(
       String file,
@@ -60,28 +67,49 @@ public final class Reading {
     return purpose;
   }
 
-  /** Returns the scene that a start file must fit. */
+  /** Returns the scene that this file must fit, unless it makes one. */
   public Optional<SceneFrame> scene() {
     return Optional.ofNullable(scene);
   }
 
-  /** Returns the column that the user named for a field. Those options are about the PoIs' file. */
+  /** Returns the column that the user named for a field of the scene's own file. */
   public @Nullable String named(Field field) {
-    return purpose == Purpose.START ? null : settings.fields().get(field);
+    return purpose.makesScene() ? settings.fields().get(field) : null;
+  }
+
+  /**
+   * Returns how a format should take the coordinates, or null to let the file decide. Web Mercator
+   * is read as planar, and converted by the sink. A further file beside it may well be in degrees.
+   */
+  public @Nullable Coordinates stated() {
+    if (settings.coordinates() == Coordinates.WEBMERCATOR) {
+      return purpose.makesScene() ? Coordinates.PLANAR : null;
+    }
+    return settings.coordinates();
+  }
+
+  /** Returns whether coordinates whose names do not say what they hold are degrees. */
+  public boolean isGeographicByDefault() {
+    Coordinates said = settings.coordinates();
+    return said == null
+        ? scene != null && scene.isGeographic()
+        : said == Coordinates.LONLAT || said == Coordinates.LATLON;
   }
 
   /** Returns whether every position must have a third coordinate. */
   public boolean needsHeight() {
-    return scene == null ? settings.threeDimensional() : scene.pois().dimension() == 3;
+    return !purpose.wantsPolygons()
+        && (scene == null ? settings.threeDimensional() : scene.pois().dimension() == 3);
   }
 
   /** Says what the rows hold. Geographic positions reach the sink with the longitude first. */
   public void declare(boolean geographic, int dimension) {
     this.geographic = geographic;
-    this.dimension = dimension;
+    this.dimension = purpose.wantsPolygons() ? 2 : dimension;
   }
 
-  boolean isGeographic() {
+  /** Returns whether the rows hold longitude and latitude. */
+  public boolean isGeographic() {
     return geographic;
   }
 
@@ -89,35 +117,76 @@ public final class Reading {
     return dimension;
   }
 
-  /** Returns the radius that an earlier result states for its whole fleet. */
-  OptionalDouble fleetRadius() {
-    return fleetRadius;
+  /** Records that the file names Web Mercator as its reference system. */
+  public void declareWebMercator() {
+    namesWebMercator = true;
   }
 
-  public void fleetRadius(double radius) {
-    fleetRadius = OptionalDouble.of(radius);
+  boolean namesWebMercator() {
+    return namesWebMercator;
   }
 
-  /** Passes on the row that {@code filler} fills in; if it is bad, skips it or stops. */
+  /** Returns whether the rows hold Web Mercator, and are to be turned into degrees. */
+  boolean convertsWebMercator() {
+    return !geographic
+        && (settings.coordinates() == Coordinates.WEBMERCATOR
+            || (namesWebMercator && scene != null && scene.isGeographic()));
+  }
+
+  /** Records that the encoding is a guess, which any error that quotes such text then says. */
+  public void guessedEncoding() {
+    encodingGuessed = true;
+  }
+
+  /** Returns the numbers that an earlier result states for the whole run, such as its radius. */
+  public Map<String, Double> figures() {
+    return figures;
+  }
+
+  /**
+   * Passes on the row that {@code filler} fills in. Reading goes on after a bad row, because the
+   * error may only advise skipping such rows if most are good.
+   */
   public void row(long line, Consumer<Row> filler) {
-    row.reset(line, ++rows, geographic);
+    row.reset(line, ++rows, geographic, purpose.wantsPolygons());
     try {
       filler.accept(row);
       boolean centred = row.geometry().finish(dimension);
       sink.add(row, dimension);
       positions += row.geometry().size();
       centres += centred ? 1 : 0;
+      areas += centred && row.geometry().hasArea() ? 1 : 0;
     } catch (BadRow e) {
-      if (!settings.skipInvalid()) {
-        throw new InputException(
-            file + ", line " + line + e.describe() + ", or skip such rows with --skip-invalid");
+      if (invalid++ == 0) {
+        firstInvalid = "line " + line + e.describe();
       }
-      if (skipped++ == 0) {
-        firstSkipped = "line " + line + e.describe();
+      if (invalid >= CONVINCINGLY_BAD && !mostAreGood()) {
+        requireValidRows();
       }
     }
     if (Math.max(rows, positions) > ReadLimits.ROWS) {
       throw error(line, ReadLimits.exceeded(ReadLimits.ROWS, "rows") + "; split the file");
+    }
+  }
+
+  /** One bad row beside one good one counts too: it says nothing against the choice of columns. */
+  private boolean mostAreGood() {
+    return rows - invalid > invalid || (rows == 2 && invalid == 1);
+  }
+
+  /** A zone or a fence is a rule of safety, so none is ever skipped. */
+  private boolean maySkip() {
+    return purpose != Purpose.KEEP_OUT && purpose != Purpose.FENCE;
+  }
+
+  /** Throws the error of the first bad row, if there was one and such rows are not skipped. */
+  public void requireValidRows() {
+    if (invalid > 0 && !(settings.skipInvalid() && maySkip())) {
+      boolean advisable = maySkip() && mostAreGood();
+      throw refusal(
+          ", "
+              + firstInvalid
+              + (advisable ? ", or skip such rows with " + Setting.SKIP_INVALID : ""));
     }
   }
 
@@ -128,47 +197,70 @@ public final class Reading {
     rows = 0;
     positions = 0;
     centres = 0;
-    skipped = 0;
+    areas = 0;
+    invalid = 0;
   }
 
   /** Adds the closing notices, and refuses a file without a valid row. */
   public void finish() {
-    if (positions == 0) {
-      String what = purpose == Purpose.START ? "agents" : "PoIs";
+    requireValidRows();
+    if (positions == 0 && invalid > 0) {
       throw error(
-          skipped == 0
-              ? "there are no " + what + " in it; give at least one position"
-              : "no "
-                  + what
-                  + " are left, since every row is invalid. The first is "
-                  + firstSkipped);
+          "no "
+              + purpose.noun()
+              + " are left, since every row is invalid. The first is "
+              + firstInvalid);
     }
-    if (skipped > 0) {
+    if (positions == 0 && !purpose.wantsPolygons()) {
+      throw error("there are no " + purpose.noun() + " in it; give at least one position");
+    }
+    if (invalid > 0) {
       notice(
           "skipped "
-              + Quoted.count(skipped, "invalid row")
+              + Quoted.count(invalid, "invalid row")
               + "; the first is "
-              + firstSkipped.substring(0, firstSkipped.lastIndexOf(';')));
+              + firstInvalid.substring(0, firstInvalid.lastIndexOf(';')));
+    }
+    if (invalid > rows - invalid) {
+      warn("most rows were skipped; check that the right columns and coordinates are read");
     }
     if (centres > 0) {
       notice("each line or polygon counts as one point at its centre (" + centres + " in all)");
     }
+    if (areas > 0 && purpose == Purpose.POIS) {
+      warn("only the centre of each polygon is covered; to cover all of it, give " + Setting.AREA);
+    }
   }
 
   public int skipped() {
-    return skipped;
+    return invalid;
   }
 
   public Map<String, String> columns() {
     return columns;
   }
 
+  /** Offers the first of some columns that looks like the weights, if the user named none. */
+  public void offerWeight(Collection<String> names, UnaryOperator<String> key) {
+    if (purpose.fields().contains(Field.WEIGHT) && named(Field.WEIGHT) == null) {
+      names.stream()
+          .filter(name -> Field.WEIGHTS.contains(key.apply(name)))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  notice(
+                      Quoted.of(name)
+                          + " is not read, so each PoI weighs 1; to use it, give "
+                          + Setting.WEIGHT.to(name)));
+    }
+  }
+
   public void notice(String text) {
-    notices.add(file + ": " + text);
+    notices.add(file + ": " + Setting.resolve(text, settings.names()));
   }
 
   public void warn(String text) {
-    warnings.add(file + ": " + text);
+    warnings.add(file + ": " + Setting.resolve(text, settings.names()));
   }
 
   public List<String> notices() {
@@ -180,10 +272,16 @@ public final class Reading {
   }
 
   public InputException error(String problem) {
-    return new InputException(file + ": " + problem);
+    return refusal(": " + problem);
   }
 
   public InputException error(long line, String problem) {
-    return new InputException(file + ", line " + line + ": " + problem);
+    return refusal(", line " + line + ": " + problem);
+  }
+
+  private InputException refusal(String text) {
+    boolean doubtful = encodingGuessed && text.chars().anyMatch(c -> c > 127);
+    String advice = doubtful ? ". If the letters look wrong, give " + Setting.ENCODING : "";
+    return new InputException(file + Setting.resolve(text + advice, settings.names()));
   }
 }

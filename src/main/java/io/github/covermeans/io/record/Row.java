@@ -16,10 +16,10 @@ public final class Row {
   private long line;
   private int number;
 
-  void reset(long line, int number, boolean geographic) {
+  void reset(long line, int number, boolean geographic, boolean keepRings) {
     this.line = line;
     this.number = number;
-    geometry.reset(geographic);
+    geometry.reset(geographic, keepRings);
     values.clear();
   }
 

@@ -1,13 +1,15 @@
 package io.github.covermeans.io.record;
 
 import io.github.covermeans.geometry.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one row's geometry into positions: one for each point, and one for all its lines and
- * polygons together, at their centroid. A missing height is NaN.
+ * polygons together, at their centroid. A missing height is NaN. Where polygons are wanted, it
+ * keeps their rings instead.
  */
 public final class RowGeometry {
   /** What a list of vertices stands for. */
@@ -18,12 +20,24 @@ public final class RowGeometry {
     HOLE
   }
 
+  /** The vertices of a polygon's outline or of a hole, as written. */
+  record Ring(boolean hole, List<double[]> vertices) {}
+
+  private final List<Ring> rings = new ArrayList<>();
+  private boolean keepRings;
+  private boolean hasArea;
+  private boolean excluded;
+
   private double[] coordinates = new double[3];
   private int size;
   private boolean geographic;
   private @Nullable Centroid centroid;
 
-  public void reset(boolean geographic) {
+  public void reset(boolean geographic, boolean keepRings) {
+    this.keepRings = keepRings;
+    rings.clear();
+    hasArea = false;
+    excluded = false;
     this.geographic = geographic;
     size = 0;
     centroid = null;
@@ -52,7 +66,14 @@ public final class RowGeometry {
         addPoint(vertex[0], vertex[1], vertex.length > 2 ? vertex[2] : Double.NaN);
       }
     }
-    if (part != Part.POINTS && !vertices.isEmpty()) {
+    if (part == Part.POINTS || vertices.isEmpty()) {
+      return;
+    }
+    hasArea |= part == Part.SHELL;
+    if (keepRings && part != Part.LINE) {
+      rings.add(
+          new Ring(part == Part.HOLE, vertices.stream().map(v -> Arrays.copyOf(v, 2)).toList()));
+    } else {
       if (centroid == null) {
         centroid = new Centroid(vertices.get(0), geographic);
       }
@@ -62,6 +83,9 @@ public final class RowGeometry {
 
   /** Checks the positions, and returns whether one of them is a centroid. */
   public boolean finish(int dimension) {
+    if (keepRings) {
+      return false; // The collector checks the rings, once it knows which axis is which.
+    }
     if (centroid != null) {
       double[] centre = centroid.position();
       addPoint(centre[0], centre[1], centre[2]);
@@ -91,8 +115,11 @@ public final class RowGeometry {
               + " is no "
               + axis
               + (Math.abs(value) <= 360
-                  ? "; if the two are swapped, say their order with --columns and --coordinates lonlat or latlon"
-                  : "; if these are not degrees, give --coordinates planar"));
+                  ? "; if the two are swapped, say their order with "
+                      + Setting.COLUMNS
+                      + " and "
+                      + Setting.COORDINATES.to("lonlat or latlon")
+                  : "; if these are not degrees, give " + Setting.COORDINATES.to("planar")));
     }
     if (Math.abs(value) > Point.MAX_COORDINATE) {
       throw new BadRow(
@@ -106,6 +133,13 @@ public final class RowGeometry {
       double first = coordinates[i];
       coordinates[i] = coordinates[i + 1];
       coordinates[i + 1] = first;
+    }
+    for (Ring ring : rings) {
+      for (double[] vertex : ring.vertices()) {
+        double first = vertex[0];
+        vertex[0] = vertex[1];
+        vertex[1] = first;
+      }
     }
     if (centroid != null) {
       centroid.swap();
@@ -122,5 +156,32 @@ public final class RowGeometry {
 
   public Point point(int position, int dimension) {
     return Point.of(Arrays.copyOfRange(coordinates, 3 * position, 3 * position + dimension));
+  }
+
+  boolean hasArea() {
+    return hasArea;
+  }
+
+  /** Returns each outline, followed by its holes. */
+  List<Ring> rings() {
+    return List.copyOf(rings);
+  }
+
+  /** Marks the polygons as ground to keep out of, in a file that is read as a fence. */
+  public void exclude() {
+    excluded = true;
+  }
+
+  boolean isExcluded() {
+    return excluded;
+  }
+
+  /** Returns whether two coordinates are within the ranges of a longitude and a latitude. */
+  public static boolean fitsDegrees(double x, double y) {
+    return Math.abs(x) <= 360 && Math.abs(y) <= 90;
+  }
+
+  boolean isGeographic() {
+    return geographic;
   }
 }

@@ -6,16 +6,20 @@ import io.github.covermeans.geometry.Point;
 import io.github.covermeans.io.InputException;
 import io.github.covermeans.model.Agent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the agents of a start file, and fits them to a scene. */
+/** Gathers the agents of a start file or an earlier result, and fits them to any scene. */
 public final class StartCollector implements RowSink {
   /** An id that was written with an apostrophe before it, lest a spreadsheet run it. */
   private static final Pattern ESCAPED = Pattern.compile("'+[=+\\-@\t\r].*", Pattern.DOTALL);
@@ -23,10 +27,16 @@ public final class StartCollector implements RowSink {
   /** A radius or step limit is NaN where the file gives none. */
   private record Entry(long line, String id, Point position, double radius, double maxStep) {}
 
-  private final SceneFrame scene;
+  private final @Nullable SceneFrame scene;
   private final List<Entry> entries = new ArrayList<>();
 
-  public StartCollector(SceneFrame scene) {
+  /** By the agent's index. A bad one is an error only for a caller who asks for capacities. */
+  private final Map<Integer, Double> capacities = new LinkedHashMap<>();
+
+  private @Nullable String firstBadCapacity;
+
+  /** Takes null for a result that is read by itself. */
+  public StartCollector(@Nullable SceneFrame scene) {
     this.scene = scene;
   }
 
@@ -43,25 +53,60 @@ public final class StartCollector implements RowSink {
     String id = ESCAPED.matcher(text).matches() ? text.substring(1) : text;
     for (int i = 0; i < row.geometry().size(); i++) {
       String own = row.geometry().size() == 1 || id.isEmpty() ? id : id + "-" + (i + 1);
+      takeCapacity(row);
       entries.add(new Entry(row.line(), own, row.geometry().point(i, dimension), radius, maxStep));
     }
   }
 
+  private void takeCapacity(Row row) {
+    String text = row.text(Field.CAPACITY);
+    double capacity =
+        text.matches("(?i)inf(inity)?")
+            ? Double.POSITIVE_INFINITY
+            : row.style(Field.CAPACITY).parse(text);
+    if (capacity >= 0) {
+      capacities.put(entries.size(), capacity);
+    } else if (!text.isEmpty() && firstBadCapacity == null) {
+      firstBadCapacity =
+          "line "
+              + row.line()
+              + ", column "
+              + Quoted.of(row.column(Field.CAPACITY))
+              + ": "
+              + Quoted.of(text)
+              + " is not a capacity; give a weight of 0 or more, inf, or nothing";
+    }
+  }
+
+  /** Returns the capacities by id, or the error that asking for them gives. */
+  public Supplier<Map<String, Double>> capacities(List<Agent> agents, String file) {
+    Map<String, Double> byId = new LinkedHashMap<>();
+    capacities.forEach((index, capacity) -> byId.put(agents.get(index).id(), capacity));
+    String problem = firstBadCapacity;
+    return () -> {
+      if (problem != null) {
+        throw new InputException(file + ", " + problem);
+      }
+      return Collections.unmodifiableMap(byId);
+    };
+  }
+
   private double length(Row row, Field field) {
+    boolean geographic = scene == null ? row.geometry().isGeographic() : scene.isGeographic();
     String text = row.text(field);
     if (text.isEmpty()) {
       return Double.NaN;
     }
     try {
-      int unit = text.length();
-      while (unit > 0 && !Character.isDigit(text.charAt(unit - 1))) {
-        unit--;
-      }
+      int unit = startOfUnit(text);
       double number = row.style(field).parse(text.substring(0, unit));
       // Planar coordinates have no known unit, so a header can only be naming theirs.
-      boolean bare = unit == text.length() && scene.isGeographic();
+      boolean bare = unit == text.length() && geographic;
       String suffix = bare ? ColumnName.unit(row.column(field)) : text.substring(unit);
-      double length = scene.length(Double.isFinite(number) ? number + suffix : text);
+      double length = SceneFrame.parse(Double.isFinite(number) ? number + suffix : text);
+      if (!geographic && SceneFrame.hasUnit(text)) {
+        throw new InputException("a planar length has no unit");
+      }
       if (length < 0 || (length == 0 && field == Field.RADIUS)) {
         throw new BadRow(
                 Quoted.of(text)
@@ -72,22 +117,35 @@ public final class StartCollector implements RowSink {
       return length;
     } catch (InputException e) {
       String wanted =
-          scene.isGeographic()
+          geographic
               ? "metres, or a number with km, mi, ft or nmi"
               : "a number without a unit, since the PoIs are planar";
       throw new BadRow(Quoted.of(text) + " is not a length; give " + wanted).in(row.column(field));
     }
   }
 
+  private static int startOfUnit(String length) {
+    int unit = length.length();
+    while (unit > 0 && !Character.isDigit(length.charAt(unit - 1))) {
+      unit--;
+    }
+    return unit;
+  }
+
   @Override
   public void clear() {
     entries.clear();
+    capacities.clear();
+    firstBadCapacity = null;
   }
 
-  /** Returns the agents in the scene's plane, with their true radii. */
+  /** Returns the agents in the scene's kind of coordinates, with their true radii. */
   public List<Agent> toAgents(Reading reading, OptionalDouble radius, double maxStep) {
-    requireFit(reading);
-    OptionalDouble usualRadius = radius.isPresent() ? radius : reading.fleetRadius();
+    List<Point> written = entries.stream().map(Entry::position).toList();
+    List<Point> positions = scene == null ? written : scene.fit(written, reading);
+    Double fleetRadius = reading.figures().get("radius");
+    OptionalDouble usualRadius =
+        radius.isPresent() || fleetRadius == null ? radius : OptionalDouble.of(fleetRadius);
     List<String> ids = ids(reading);
     List<Agent> given = new ArrayList<>();
     for (Entry entry : entries) {
@@ -95,43 +153,28 @@ public final class StartCollector implements RowSink {
       if (Double.isNaN(entry.radius()) && usualRadius.isEmpty()) {
         throw reading.error(
             entry.line(),
-            "agent " + Quoted.of(id) + " has no radius; give --radius, or a column named radius");
+            "agent "
+                + Quoted.of(id)
+                + " has no radius; give "
+                + Setting.RADIUS
+                + ", or a column named radius");
       }
       try {
-        Point position = scene.toPlane(entry.position());
+        Point position = positions.get(given.size());
         Agent agent =
             Agent.of(
                 id,
                 position,
                 Double.isNaN(entry.radius()) ? usualRadius.getAsDouble() : entry.radius());
-        scene.planeRadius(agent.sensingRadius());
+        if (scene != null) {
+          scene.planeRadius(agent.sensingRadius());
+        }
         given.add(agent.withMaxStep(Double.isNaN(entry.maxStep()) ? maxStep : entry.maxStep()));
       } catch (IllegalArgumentException e) {
         throw reading.error(entry.line(), Quoted.inert(String.valueOf(e.getMessage())));
       }
     }
     return given;
-  }
-
-  private void requireFit(Reading reading) {
-    if (reading.isGeographic() != scene.isGeographic()) {
-      throw reading.error(
-          reading.isGeographic()
-              ? "it holds longitude and latitude, but "
-                  + scene.file()
-                  + " was read as planar; give --coordinates lonlat or latlon if that holds degrees too, or else a planar start"
-              : "it is planar, but "
-                  + scene.file()
-                  + " is geographic; give the start as longitude and latitude");
-    }
-    if (reading.dimension() != scene.pois().dimension()) {
-      throw reading.error(
-          "its agents have "
-              + reading.dimension()
-              + " coordinates but the PoIs have "
-              + scene.pois().dimension()
-              + "; give both the same dimension, under a header such as id,x,y,radius");
-    }
   }
 
   /**
@@ -175,7 +218,7 @@ public final class StartCollector implements RowSink {
   }
 
   /** Returns the agents as a solver needs them: see {@link EarthCoverage#admit}. */
-  public List<Agent> admit(List<Agent> given, Reading reading) {
+  public static List<Agent> admit(List<Agent> given, SceneFrame scene, Reading reading) {
     LocalPlane plane = scene.plane();
     if (plane == null || scene.moving()) {
       return given.stream()

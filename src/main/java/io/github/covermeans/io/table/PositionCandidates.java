@@ -3,7 +3,6 @@ package io.github.covermeans.io.table;
 import io.github.covermeans.io.Coordinates;
 import io.github.covermeans.io.record.ColumnName;
 import io.github.covermeans.io.record.Reading;
-import io.github.covermeans.io.record.SceneFrame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,7 +41,7 @@ final class PositionCandidates {
     this.table = table;
     this.header = table.header();
     this.reading = reading;
-    this.stated = reading.settings().coordinates();
+    this.stated = reading.stated();
   }
 
   /** Returns the pairs of columns that have coordinates' names, and the columns of positions. */
@@ -88,13 +87,7 @@ final class PositionCandidates {
   /** Returns the reading of columns whose names do not say whether they hold degrees. */
   PositionColumns inStatedOrder(List<Integer> columns) {
     return columns(
-        stated == Coordinates.LATLON ? swap(columns) : columns, isGeographicUnlessNamed());
-  }
-
-  private boolean isGeographicUnlessNamed() {
-    return stated == null
-        ? reading.scene().filter(SceneFrame::isGeographic).isPresent()
-        : stated != Coordinates.PLANAR;
+        stated == Coordinates.LATLON ? swap(columns) : columns, reading.isGeographicByDefault());
   }
 
   PositionColumns columns(List<Integer> columns, boolean geographic) {
@@ -128,7 +121,7 @@ final class PositionCandidates {
     if (kind == PositionText.Kind.PAIR || kind == PositionText.Kind.LIST) {
       return pair(column, name, rank, kind);
     }
-    boolean geographic = kind != PositionText.Kind.WKT || isGeographicUnlessNamed();
+    boolean geographic = kind != PositionText.Kind.WKT || reading.isGeographicByDefault();
     return new Candidate(cell(column, geographic, false), rank, kind, false);
   }
 
@@ -142,7 +135,7 @@ final class PositionCandidates {
     long fitLonLat = valid(lonLat);
     boolean planarScene = reading.scene().filter(scene -> !scene.isGeographic()).isPresent();
     if (planarScene || 2 * Math.max(fitLatLon, fitLonLat) < table.cells(column).count()) {
-      return new Candidate(cell(column, isGeographicUnlessNamed(), false), rank, kind, false);
+      return new Candidate(cell(column, reading.isGeographicByDefault(), false), rank, kind, false);
     }
     boolean customary = kind == PositionText.Kind.PAIR && !name.endsWith("xy");
     boolean unordered = customary ? fitLatLon < fitLonLat : fitLatLon <= fitLonLat;

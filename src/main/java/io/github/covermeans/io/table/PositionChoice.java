@@ -8,6 +8,7 @@ import io.github.covermeans.io.record.Purpose;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.SceneFrame;
+import io.github.covermeans.io.record.Setting;
 import io.github.covermeans.io.table.PositionCandidates.Candidate;
 import io.github.covermeans.io.table.PositionCandidates.Rank;
 import java.util.ArrayList;
@@ -42,18 +43,36 @@ final class PositionChoice {
   PositionColumns choose(Set<Integer> taken) {
     List<String> listed = reading.settings().columns();
     List<Candidate> found = candidates.all();
-    if (!listed.isEmpty()
-        && (reading.purpose() != Purpose.START || appliesToStart(listed, found))) {
+    if (reading.purpose().wantsPolygons()
+        && (listed.isEmpty() || !reading.purpose().makesScene())) {
+      return polygonColumn();
+    }
+    if (!listed.isEmpty() && (reading.purpose().makesScene() || appliesToStart(listed, found))) {
       List<Integer> columns =
-          listed.stream().map(name -> table.column(name, "--columns", reading)).toList();
+          listed.stream().map(name -> table.column(name, Setting.COLUMNS, reading)).toList();
       if (Set.copyOf(columns).size() < columns.size()) {
-        throw reading.error("--columns names one column twice; give different ones");
+        throw reading.error(Setting.COLUMNS + " names one column twice; give different ones");
       }
       return columns.size() == 1
           ? confirmed(candidates.cell(columns.get(0)))
           : withHeight(candidates.listed(columns), false);
     }
     return found.isEmpty() ? unnamed(taken) : withHeight(best(found), true);
+  }
+
+  private PositionColumns polygonColumn() {
+    List<Integer> columns = table.polygonColumns();
+    if (columns.size() != 1) {
+      throw reading.error(
+          columns.isEmpty()
+              ? "there is no polygon in it; give a column of WKT or GeoJSON polygons, in quotes if they hold the separator"
+              : "several columns hold polygons: "
+                  + Quoted.all(columns.stream().map(header::name).toList())
+                  + "; keep only one");
+    }
+    PositionColumns cell = candidates.cell(columns.get(0)).position();
+    // The order stated for the PoIs may not be that of zones, so the collector decides theirs.
+    return reading.purpose().makesScene() ? cell : candidates.columns(columns, cell.isGeographic());
   }
 
   /**
@@ -110,10 +129,11 @@ final class PositionChoice {
                 + first.position()
                 + " or in "
                 + other.position()
-                + ", and these differ; choose with --columns "
-                + first.position().numbers(reading.settings().coordinates())
-                + " or "
-                + other.position().numbers(reading.settings().coordinates()));
+                + ", and these differ; choose with "
+                + Setting.COLUMNS.to(
+                    first.position().numbers(reading.stated())
+                        + " or "
+                        + other.position().numbers(reading.stated())));
       }
     }
     // Among sources that agree, prefer one that shows that it holds degrees, and in which order.
@@ -129,12 +149,12 @@ final class PositionChoice {
                 .thenComparing(candidate -> -candidates.valid(candidate.position()))));
   }
 
-  /** For a start, and for {@code --coordinates planar}, some kinds of names are of no use. */
+  /** Degrees are of no use where the scene, or the user, says that the file is planar. */
   private boolean fitsScene(Candidate candidate) {
     boolean degrees =
         candidate.rank() == Rank.EXACT_DEGREES || candidate.rank() == Rank.DECORATED_DEGREES;
     boolean planar =
-        reading.settings().coordinates() == Coordinates.PLANAR
+        reading.stated() == Coordinates.PLANAR
             || reading.scene().filter(scene -> !scene.isGeographic()).isPresent();
     return !(planar && (degrees || candidate.position().isGeographic()));
   }
@@ -168,12 +188,14 @@ final class PositionChoice {
     if (candidate.unordered()) {
       throw reading.error(
           candidate.kind() == null
-              ? "y comes before x, so it is not clear which is the latitude; name it first in --columns"
+              ? "y comes before x, so it is not clear which is the latitude; name it first in "
+                  + Setting.COLUMNS
               : "column "
                   + position
-                  + " does not say whether the longitude or the latitude comes first; give --coordinates lonlat, latlon or planar");
+                  + " does not say whether the longitude or the latitude comes first; give "
+                  + Setting.COORDINATES.to("lonlat, latlon or planar"));
     }
-    Coordinates stated = reading.settings().coordinates();
+    Coordinates stated = reading.stated();
     List<Integer> columns = position.columns();
     boolean customary = candidate.kind() == PositionText.Kind.PAIR && position.isGeographic();
     if (stated == null
@@ -182,23 +204,27 @@ final class PositionChoice {
       reading.notice(
           "column "
               + position
-              + " is read as latitude, longitude; if it is not, give --coordinates");
+              + " is read as latitude, longitude; if it is not, give "
+              + Setting.COORDINATES);
     }
     if (candidate.rank() == Rank.DOUBTFUL) {
       reading.notice(
           "the columns "
               + position
-              + " are taken for the coordinates; if they are not, give --columns");
+              + " are taken for the coordinates; if they are not, give "
+              + Setting.COLUMNS);
     }
     if (stated == Coordinates.LATLON
-        && reading.purpose() != Purpose.START
+        && reading.purpose().makesScene()
         && header.meaning(columns.get(0)).isAngle()
         && columns.size() == 2
         && columns.get(0) < columns.get(1)) {
       reading.notice(
           "the columns "
               + position
-              + " are read as their names say; to overrule the names, give --columns too");
+              + " are read as their names say; to overrule the names, give "
+              + Setting.COLUMNS
+              + " too");
     }
     return position;
   }
@@ -206,16 +232,14 @@ final class PositionChoice {
   /** Adds a third column if one is asked for, or if a z goes with the x and y. */
   private PositionColumns withHeight(PositionColumns position, boolean welcome) {
     List<Integer> columns = position.columns();
-    boolean flatStart =
-        reading.purpose() == Purpose.START && !reading.settings().columns().isEmpty();
-    if (columns.size() != 2
-        || !(reading.needsHeight() || (welcome && !position.isGeographic() && !flatStart))) {
+    boolean result = reading.purpose() == Purpose.RESULT;
+    if (columns.size() != 2 || !mayHaveHeight(position, welcome)) {
       return position;
     }
     String decoration = header.meaning(columns.get(0)).decoration();
     List<Integer> heights =
         columnsOf(name -> name.axis() == ColumnName.Axis.Z && name.decoration().equals(decoration));
-    if (heights.isEmpty() && reading.needsHeight()) {
+    if (heights.isEmpty() && (reading.needsHeight() || (result && position.isGeographic()))) {
       heights =
           columnsOf(
               name -> name.axis() == ColumnName.Axis.Z || name.axis() == ColumnName.Axis.HEIGHT);
@@ -224,13 +248,22 @@ final class PositionChoice {
       return candidates.columns(
           List.of(columns.get(0), columns.get(1), heights.get(0)), position.isGeographic());
     }
-    if (heights.isEmpty() && (!reading.needsHeight() || reading.purpose() == Purpose.START)) {
+    if (heights.isEmpty() && (!reading.needsHeight() || !reading.purpose().makesScene())) {
       return position;
     }
     throw reading.error(
-        "it is not clear which column holds the height; name all three with --columns A,B,C ("
+        "it is not clear which column holds the height; name all three with "
+            + Setting.COLUMNS.to("A,B,C")
+            + " ("
             + header.describe()
             + ")");
+  }
+
+  private boolean mayHaveHeight(PositionColumns position, boolean welcome) {
+    boolean flatStart = !reading.purpose().makesScene() && !reading.settings().columns().isEmpty();
+    return reading.needsHeight()
+        || reading.purpose() == Purpose.RESULT
+        || (welcome && !position.isGeographic() && !flatStart);
   }
 
   private List<Integer> columnsOf(Predicate<ColumnName> wanted) {
@@ -253,8 +286,13 @@ final class PositionChoice {
           header.isAbsent()
               ? "there is no header, and numbers fill "
                   + Quoted.count(numbers.size(), "column")
-                  + "; give two or three coordinates a row, or choose them with --columns, as in --columns 2,3"
-              : "no columns are named x and y, or longitude and latitude; name them so, or choose with --columns A,B ("
+                  + "; give two or three coordinates a row, or choose them with "
+                  + Setting.COLUMNS
+                  + ", as in "
+                  + Setting.COLUMNS.to("2,3")
+              : "no columns are named x and y, or longitude and latitude; name them so, or choose with "
+                  + Setting.COLUMNS.to("A,B")
+                  + " ("
                   + header.describe()
                   + ")");
     }
@@ -267,12 +305,10 @@ final class PositionChoice {
       throw reading.error(
           "there is no header, and column "
               + first
-              + " counts the rows; give --columns "
-              + rest
-              + " if it is an id, or --columns "
-              + first
-              + ","
-              + rest
+              + " counts the rows; give "
+              + Setting.COLUMNS.to(rest)
+              + " if it is an id, or "
+              + Setting.COLUMNS.to(first + "," + rest)
               + " if it is x");
     }
     PositionColumns position = candidates.inStatedOrder(numbers);
@@ -284,7 +320,8 @@ final class PositionChoice {
       reading.notice(
           "there is no header, so the position is read from the columns "
               + position
-              + "; if it is elsewhere, give --columns");
+              + "; if it is elsewhere, give "
+              + Setting.COLUMNS);
     }
     return withHeight(position, false);
   }

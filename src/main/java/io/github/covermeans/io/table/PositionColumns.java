@@ -111,7 +111,7 @@ final class PositionColumns {
   /** Returns a row's first position, or null if it has none that is valid. */
   @Nullable Point tryRead(TableRow row, int dimension) {
     RowGeometry shape = new RowGeometry();
-    shape.reset(geographic);
+    shape.reset(geographic, false);
     try {
       read(row, shape);
       shape.finish(dimension);
@@ -130,7 +130,7 @@ final class PositionColumns {
     return parts.stream().flatMap(angle -> angle.names().stream()).toList();
   }
 
-  /** Returns the columns as {@code --columns} takes them, since names may repeat. */
+  /** Returns the columns as the setting for columns takes them, since names may repeat. */
   String numbers(@Nullable Coordinates stated) {
     List<Integer> listed =
         stated == Coordinates.LATLON && columns.size() > 1

@@ -7,6 +7,7 @@ import io.github.covermeans.io.record.NumberStyle;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.ReadLimits;
 import io.github.covermeans.io.record.RowGeometry;
+import io.github.covermeans.support.OptionalLibrary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,11 +65,18 @@ final class PositionText {
         : Optional.empty();
   }
 
+  static boolean isPolygon(String cell) {
+    return kindOf(cell).isPresent() && cell.toUpperCase(Locale.ROOT).contains("POLYGON");
+  }
+
   /** Adds a cell's geometry to a shape as written, and returns how it is written. */
   static Kind read(String cell, RowGeometry shape) {
     Kind kind = kindOf(cell).orElse(Kind.PAIR);
     switch (kind) {
-      case GEOJSON -> GeoJsonGeometry.read(JsonTree.parse(cell), shape);
+      case GEOJSON -> {
+        OptionalLibrary.JSON.require();
+        GeoJsonGeometry.read(JsonTree.parse(cell), shape);
+      }
       case WKT, WKT_DEGREES -> readWkt(cell, shape);
       case PAIR, LIST -> {
         Matcher pair = pair(cell);

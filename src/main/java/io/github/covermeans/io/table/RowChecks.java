@@ -41,7 +41,11 @@ final class RowChecks {
             && values.size() == width - 1
             && values.containsAll(position.columns())
             && fields.entrySet().stream()
-                .allMatch(field -> field.getKey() == Field.ID || field.getValue() < width - 1);
+                .allMatch(
+                    field ->
+                        field.getKey() == Field.ID
+                            || field.getKey() == Field.CAPACITY
+                            || field.getValue() < width - 1);
   }
 
   /** A cell too many, or with spaces one too few, shifts the others into the wrong columns. */

@@ -7,6 +7,7 @@ import io.github.covermeans.io.record.Purpose;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.Row;
+import io.github.covermeans.io.record.Setting;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +66,7 @@ public final class TableFormat {
                   position.style(column, table, reading.settings())));
           reading.columns().put(field.role(), header.name(column));
         });
+    reading.offerWeight(header.names(), ColumnName::key);
     this.checks = new RowChecks(table, position, columns);
     this.headerCells = header.names().subList(0, header.width());
     this.dateColumn = header.find("date");
@@ -74,7 +76,7 @@ public final class TableFormat {
     }
     boolean unnamed =
         position.columns().size() > 1 && !header.meaning(position.columns().get(0)).isAngle();
-    if (position.isGeographic() && unnamed && reading.settings().coordinates() == null) {
+    if (position.isGeographic() && unnamed && reading.stated() == null) {
       reading.notice(
           "the columns "
               + position
@@ -87,7 +89,7 @@ public final class TableFormat {
     for (Field field : reading.purpose().fields()) {
       String named = reading.named(field);
       if (named != null) {
-        columns.put(field, table.column(named, "--" + field.role(), reading));
+        columns.put(field, table.column(named, field.setting(), reading));
       } else {
         field.usualNames(reading.purpose()).stream()
             .flatMapToInt(name -> Arrays.stream(header.find(name)))
@@ -110,7 +112,7 @@ public final class TableFormat {
                           + Quoted.of(name)
                           + " is ignored; if it is the sensing radius, name it radius"));
     }
-    if (reading.purpose() == Purpose.START && startsWithBareIds()) {
+    if (reading.scene().isPresent() && !reading.purpose().wantsPolygons() && startsWithBareIds()) {
       columns.put(Field.ID, 0);
     }
     return columns;
@@ -122,8 +124,8 @@ public final class TableFormat {
       throw reading.error(
           "tracks need the columns time, id, x and y, and no "
               + field.role()
-              + " was found; name its column with --"
-              + field.role()
+              + " was found; name its column with "
+              + field.setting()
               + " ("
               + header.describe()
               + ")");
@@ -175,7 +177,8 @@ public final class TableFormat {
                   reading.notice(
                       "the mark in "
                           + Quoted.of(number)
-                          + " is taken to group thousands, as other numbers suggest; if it does not, give --decimal"));
+                          + " is taken to group thousands, as other numbers suggest; if it does not, give "
+                          + Setting.DECIMAL));
     }
   }
 

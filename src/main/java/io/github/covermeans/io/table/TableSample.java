@@ -4,6 +4,7 @@ import io.github.covermeans.io.record.ColumnName;
 import io.github.covermeans.io.record.NumberStyle;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -228,8 +229,8 @@ final class TableSample {
     return firstLine;
   }
 
-  /** Returns the column that an option names, by name or by number. */
-  int column(String name, String option, Reading reading) {
+  /** Returns the column that a setting names, by name or by number. */
+  int column(String name, Setting option, Reading reading) {
     int[] found = header.find(name);
     if (found.length == 1) {
       return found[0];
@@ -245,5 +246,12 @@ final class TableSample {
             + (found.length > 1
                 ? ", but several columns have that name; give its number instead"
                 : ", but none of the " + width() + " columns is that; " + header.describe()));
+  }
+
+  /** Returns the columns that hold a polygon in any of the first rows. */
+  List<Integer> polygonColumns() {
+    return valueColumns.stream()
+        .filter(column -> cells(column).anyMatch(PositionText::isPolygon))
+        .toList();
   }
 }

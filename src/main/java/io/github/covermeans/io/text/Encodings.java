@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.covermeans.io.record.Purpose;
 import io.github.covermeans.io.record.Reading;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -94,7 +93,7 @@ final class Encodings {
     Charset wide = unmarkedUtf16(head);
     Charset named = reading.settings().encoding();
     // The option is about the PoIs' file; the start may well be one of our own, in UTF-8.
-    if (named != null && (reading.purpose() != Purpose.START || (wide == null && !isUtf8(head)))) {
+    if (named != null && (reading.purpose().makesScene() || (wide == null && !isUtf8(head)))) {
       return wide != null && named.equals(StandardCharsets.UTF_16) ? wide : named;
     }
     return wide != null ? wide : declared(head);

@@ -1,6 +1,7 @@
 package io.github.covermeans.io.text;
 
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -45,7 +46,8 @@ public final class InputText extends Reader {
     long controls = text.head.chars().limit(4096).filter(c -> c < '\t').count();
     if (controls > 2 + Math.min(text.head.length(), 4096) / 100) {
       throw reading.error(
-          "this is not text; give CSV, GeoJSON, GPX, KML or TSPLIB, or name its --encoding");
+          "this is not text; give CSV, GeoJSON, GPX, KML or TSPLIB, or name its "
+              + Setting.ENCODING);
     }
     return text;
   }

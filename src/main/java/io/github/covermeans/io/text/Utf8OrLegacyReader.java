@@ -3,6 +3,7 @@ package io.github.covermeans.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -56,7 +57,8 @@ final class Utf8OrLegacyReader extends Reader {
       if (!noticed) {
         noticed = true;
         reading.notice(
-            "it is not UTF-8, and is read as Windows-1252; if names look wrong, give --encoding");
+            "it is not UTF-8, and is read as Windows-1252; if names look wrong, give "
+                + Setting.ENCODING);
       }
     }
     chars.flip();

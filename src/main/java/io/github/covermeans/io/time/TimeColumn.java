@@ -8,6 +8,7 @@ import io.github.covermeans.io.record.Field;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.Row;
+import io.github.covermeans.io.record.Setting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
@@ -15,6 +16,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,7 +53,7 @@ public final class TimeColumn {
   private boolean unzoned;
 
   /** Returns the seconds, or the bare number, in a period such as 30min. */
-  public static double period(String text) {
+  public static double period(String text, BinaryOperator<String> names) {
     Matcher period = PERIOD.matcher(text.strip().toLowerCase(Locale.ROOT));
     double length =
         period.matches()
@@ -59,7 +61,8 @@ public final class TimeColumn {
             : 0;
     if (!(length > 0 && Double.isFinite(length))) {
       throw new InputException(
-          "--tick "
+          Setting.resolve(Setting.TICK.toString(), names)
+              + " "
               + Quoted.of(text)
               + " is not a period; give a number above 0, bare or with ms, s, min, h or d");
     }
@@ -74,9 +77,11 @@ public final class TimeColumn {
     }
     if (kind == Kind.NUMBER && tick.strip().matches("(?s).*\\p{Alpha}")) {
       reading.notice(
-          "the times are plain numbers, and are taken as seconds; give --tick without a unit if they are not");
+          "the times are plain numbers, and are taken as seconds; give "
+              + Setting.TICK
+              + " without a unit if they are not");
     }
-    return period(tick);
+    return period(tick, reading.settings().names());
   }
 
   void add(Row row) {
@@ -132,7 +137,10 @@ public final class TimeColumn {
         throw reading.error(
             "no date shows whether the day or the month comes first in "
                 + firstAmbiguous
-                + "; give --dates day-first or --dates month-first");
+                + "; give "
+                + Setting.DATES.to("day-first")
+                + " or "
+                + Setting.DATES.to("month-first"));
       }
       order =
           counterexamples.containsKey(DateOrder.DAY_FIRST)
@@ -152,7 +160,9 @@ public final class TimeColumn {
           counterexamples.entrySet().stream()
                   .map(entry -> entry.getValue() + " is not " + name(entry.getKey()))
                   .collect(Collectors.joining(", and "))
-              + "; write all dates in one order, and match --dates to it");
+              + "; write all dates in one order, and match "
+              + Setting.DATES
+              + " to it");
     }
     if (zoned && unzoned) {
       reading.warn("some times have a zone and some do not; those without are taken as UTC");

@@ -2,6 +2,7 @@ package io.github.covermeans.io.time;
 
 import io.github.covermeans.io.record.ReadLimits;
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import java.util.Arrays;
@@ -52,7 +53,8 @@ public final class Timeline {
       throw reading.error(
           "the ticks hold "
               + ReadLimits.exceeded(ReadLimits.ROWS, "positions")
-              + "; give a longer --tick");
+              + "; give a longer "
+              + Setting.TICK);
     }
     int[] sizes = new int[ticks.length];
     for (int i = 0; i < time.length; i++) {
@@ -73,7 +75,8 @@ public final class Timeline {
       throw reading.error(
           "this period gives "
               + ReadLimits.exceeded(ReadLimits.TICKS, "ticks")
-              + "; give a longer --tick");
+              + "; give a longer "
+              + Setting.TICK);
     }
     return IntStream.rangeClosed(0, (int) last)
         .mapToDouble(tick -> range.getMin() + tick * period)

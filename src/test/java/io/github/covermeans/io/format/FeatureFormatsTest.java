@@ -71,20 +71,20 @@ class FeatureFormatsTest {
                         + features)
                 .plane())
         .isEmpty();
-    assertThat(refusal("{" + features)).contains("--coordinates planar");
+    assertThat(refusal("{" + features)).contains("coordinates(PLANAR)");
   }
 
   @Test
   void badJsonIsReportedWithItsLine() {
     String collection =
         "{\"features\":[\n" + FEATURE + ",\n{\"type\":\"Feature\",\"geometry\":null}\n]}";
-    assertThat(refusal(collection)).contains("line 3", "null", "--skip-invalid");
+    assertThat(refusal(collection)).contains("line 3", "null", "skipInvalid(true)");
     assertThat(scene(collection, SceneReader.builder().skipInvalid(true)).skipped()).isEqualTo(1);
     assertThat(refusal(collection.substring(0, 40))).contains("line 2", "ends too soon");
     assertThat(refusal("{\"features\":[\n{\"a\" 1}]}")).contains("line 2", "malformed");
     assertThat(refusal("[{\"lat\":1,\"lon\":2}]")).contains("not GeoJSON");
     assertThat(refusal(FEATURE, SceneReader.builder().weight("mag")))
-        .contains("\"mag\"", "--weight");
+        .contains("\"mag\"", "weight(...)");
     assertThat(refusal(POINT, SceneReader.builder().threeDimensional(true)))
         .contains("height is missing");
   }

@@ -52,7 +52,7 @@ class StartReadingTest {
                         .build()
                         .readStart(
                             stream("x,y\n1,2\n"), "start", PLANAR, OptionalDouble.empty(), NONE)))
-        .contains("line 2", "--radius");
+        .contains("line 2", "a radius");
   }
 
   @Test
@@ -122,8 +122,7 @@ class StartReadingTest {
   void aStartMustBeOfTheScenesKindAndDimension() {
     assertThat(agents("lon,lat,x,y\n7,45,1,2\n", PLANAR).get(0).position())
         .isEqualTo(Point.of(1, 2));
-    assertThat(refusal(() -> agents("lon,lat\n7,45\n", PLANAR)))
-        .contains("planar", "--coordinates");
+    assertThat(refusal(() -> agents("lon,lat\n7,45\n", PLANAR))).contains("planar", "coordinates(");
     assertThat(refusal(() -> agents("x,y\n396500,4991600\n", EARTH))).contains("no longitude");
     assertThat(refusal(() -> agents("x,y,z\n1,2,3\n", PLANAR))).contains("3 coordinates", "have 2");
     assertThat(refusal(() -> agents("x,y\n1,2\n", scene("1 2 3"))))

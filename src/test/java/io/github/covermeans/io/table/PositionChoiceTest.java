@@ -99,15 +99,15 @@ class PositionChoiceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "from_lat,from_lon,to_lat,to_lon~1,2,3,4|--columns",
-        "x,y,x~1,2,3|--columns",
-        "from;to~45.1, 7.1;45.2, 7.2|--columns",
-        "name,price,count~a,1,2|--columns",
-        "1 2 3 4|--columns",
-        "1 5 6~2 7 8~3 9 1~4 2 2~5 3 3|--columns 2,3",
-        "name;coordinates~a;[7.6, 45.0]|--coordinates",
-        "name;geom_x_y~a;45.0, 7.6|--coordinates",
-        "name;position~a;151.2, -33.8|--coordinates"
+        "from_lat,from_lon,to_lat,to_lon~1,2,3,4|columns(",
+        "x,y,x~1,2,3|columns(",
+        "from;to~45.1, 7.1;45.2, 7.2|columns(",
+        "name,price,count~a,1,2|columns(",
+        "1 2 3 4|columns(",
+        "1 5 6~2 7 8~3 9 1~4 2 2~5 3 3|columns(\"2\", \"3\")",
+        "name;coordinates~a;[7.6, 45.0]|coordinates(",
+        "name;geom_x_y~a;45.0, 7.6|coordinates(",
+        "name;position~a;151.2, -33.8|coordinates("
       })
   void whatIsAmbiguousIsRefusedWithTheOptionThatSettlesIt(String table, String option) {
     assertThat(refusal(table.replace('~', '\n'))).contains(option);
@@ -129,7 +129,7 @@ class PositionChoiceTest {
     assertThat(scene(table, SceneReader.builder().coordinates(Coordinates.LATLON)).notices())
         .singleElement()
         .asString()
-        .contains("--columns");
+        .contains("columns(");
     assertThat(scene(table, SceneReader.builder().coordinates(Coordinates.PLANAR)).plane())
         .isEmpty();
     assertThat(positions(scene("a;b\n1.5, 2.5;45.071, 7.6862", SceneReader.builder().columns("b"))))
@@ -138,7 +138,7 @@ class PositionChoiceTest {
     assertThat(refusal(table, SceneReader.builder().columns("a", "5")))
         .contains("\"5\"", "4 columns");
     assertThat(refusal("Y,X\n45,7\n", SceneReader.builder().coordinates(Coordinates.LATLON)))
-        .contains("--columns");
+        .contains("columns(");
   }
 
   @Test
@@ -154,7 +154,7 @@ class PositionChoiceTest {
     assertThat(positions(scene(hill, SceneReader.builder().columns("lon", "lat", "3"))))
         .containsExactly(Point.of(7, 45, 300));
     assertThat(refusal("lat,lon,depth\n45,7,3\n", SceneReader.builder().threeDimensional(true)))
-        .contains("--columns");
+        .contains("columns(");
   }
 
   @Test
@@ -181,13 +181,13 @@ class PositionChoiceTest {
     assertThat(scene(city).warnings())
         .singleElement()
         .asString()
-        .contains("degrees", "--coordinates");
+        .contains("degrees", "coordinates(");
     assertThat(scene("x,y\n-122.4,37.8\n151.2,-33.9\n").warnings()).hasSize(1);
     assertThat(scene(city, SceneReader.builder().coordinates(Coordinates.PLANAR)).warnings())
         .isEmpty();
     assertThat(scene("x,y\n0.123,0.456\n0.9,0.1\n").warnings()).isEmpty();
     assertThat(scene("x,y\n1.234,80.5\n70.25,2.125\n").warnings()).isEmpty();
-    assertThat(refusal(() -> scene(city).length("100m"))).contains("lonlat", "latlon");
+    assertThat(refusal(() -> scene(city).length("100m"))).contains("LONLAT", "LATLON");
   }
 
   @Test
@@ -234,7 +234,8 @@ class PositionChoiceTest {
 
   @Test
   void columnsOfOneNameAreToldApartByNumber() {
-    assertThat(refusal("lat,lon,lat,lon\n1,2,3,4\n")).contains("--columns 2,1 or 2,3");
+    assertThat(refusal("lat,lon,lat,lon\n1,2,3,4\n"))
+        .contains("columns(\"2\", \"1\") or columns(\"2\", \"3\")");
   }
 
   @Test
@@ -242,7 +243,7 @@ class PositionChoiceTest {
     String table = "a_x,a_y,b_x,b_y\n1,2,3,4\n";
     SceneReader.Builder options = SceneReader.builder().coordinates(Coordinates.LATLON);
 
-    assertThat(refusal(table, options)).endsWith("--columns 1,2 or 3,4");
+    assertThat(refusal(table, options)).endsWith("columns(\"1\", \"2\") or columns(\"3\", \"4\")");
     assertThat(positions(scene(table, options.columns("1", "2")))).containsExactly(Point.of(2, 1));
   }
 }

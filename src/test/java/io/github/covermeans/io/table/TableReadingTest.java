@@ -96,7 +96,7 @@ class TableReadingTest {
     String table = "name,x,y\n" + "a,1,2\n".repeat(40_000) + "Süd,3,4";
     Scene scene = scene(table.getBytes(ISO_8859_1), SceneReader.builder());
     assertThat(scene.pois().label(40_000)).isEqualTo("Süd");
-    assertThat(scene.notices()).singleElement().asString().contains("--encoding");
+    assertThat(scene.notices()).singleElement().asString().contains("encoding(...)");
   }
 
   @Test
@@ -106,7 +106,7 @@ class TableReadingTest {
     assertThat(labels(scene(bytes, SceneReader.builder().encoding(cyrillic))))
         .containsExactly("мост");
     assertThat(refusal(() -> scene(bytes, SceneReader.builder().encoding(UTF_8))))
-        .contains("--encoding");
+        .contains("encoding(...)");
   }
 
   @Test
@@ -137,7 +137,7 @@ class TableReadingTest {
   void aBadCellIsReportedWithLineColumnAndValue(String cell) {
     assertThat(refusal("x,y,note\n1,2,\"two\nlines\"\n\n" + cell + ",4,\n"))
         .startsWith("in, line 5, column \"x\": \"" + cell + "\"")
-        .contains("--skip-invalid");
+        .contains("skipInvalid(true)");
   }
 
   @ParameterizedTest
@@ -160,7 +160,7 @@ class TableReadingTest {
         "~~|no PoIs",
         "just some words|no positions",
         "lat,lon~120,45|120.0 is no latitude",
-        "lat,lon~5712000,412000|--coordinates planar"
+        "lat,lon~5712000,412000|coordinates(PLANAR)"
       })
   void rowsAreNeverLostOrShiftedSilently(String table, String message) {
     assertThat(refusal(table.replace('~', '\n'))).contains(message);
@@ -174,7 +174,7 @@ class TableReadingTest {
   @Test
   void aNumberThatReadsTwoWaysIsSettledByItsColumnOrByTheUser() {
     String table = "x\ty\n1,234\t5\n";
-    assertThat(refusal(table)).contains("\"1,234\"", "--decimal");
+    assertThat(refusal(table)).contains("\"1,234\"", "decimal(',')");
     assertThat(positions(scene(table, SceneReader.builder().decimal(','))))
         .containsExactly(Point.of(1.234, 5));
     assertThat(positions(scene(table, SceneReader.builder().decimal('.'))))
@@ -182,7 +182,7 @@ class TableReadingTest {
     assertThat(positions(scene(table + "0,5\t1\n"))).startsWith(Point.of(1.234, 5));
     Scene grouped = scene("x;y;w\n0,5;1;1.234\n", SceneReader.builder().weight("w"));
     assertThat(grouped.pois().weight(0)).isEqualTo(1234);
-    assertThat(grouped.notices()).singleElement().asString().contains("1.234", "--decimal");
+    assertThat(grouped.notices()).singleElement().asString().contains("1.234", "decimal(...)");
     assertThat(
             scene("x,y,w\n1,2,\"8,287,238\"\n", SceneReader.builder().weight("w")).pois().weight(0))
         .isEqualTo(8_287_238);
@@ -222,7 +222,7 @@ class TableReadingTest {
     assertThat(refusal("x,y,w\n1,2,-1\n", SceneReader.builder().weight("w")))
         .contains("line 2", "\"w\"", "\"-1\" is negative");
     assertThat(refusal("x,y,w\n1,2,1\n", SceneReader.builder().weight("mass")))
-        .contains("--weight", "\"mass\"", "\"w\"");
+        .contains("weight(...)", "\"mass\"", "\"w\"");
     assertThat(refusal("x,y,w\n1,2,\n", SceneReader.builder().weight("w").skipInvalid(true)))
         .contains("every row is invalid", "line 2");
   }

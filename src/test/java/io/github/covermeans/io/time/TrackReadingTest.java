@@ -122,7 +122,7 @@ class TrackReadingTest {
     assertThat(at(SceneReader.builder(), "01/02/2024", "02/13/2024").time(0))
         .startsWith("2024-01-02");
     assertThat(refusal(() -> at(SceneReader.builder(), "01/02/2024")))
-        .contains("01/02/2024", "line 2", "--dates");
+        .contains("01/02/2024", "line 2", "dates(DAY_FIRST)");
     assertThat(at(SceneReader.builder().dates(DateOrder.MONTH_FIRST), "01/02/2024").time(0))
         .startsWith("2024-01-02");
     assertThat(refusal(() -> at(SceneReader.builder(), "13/02/2024", "02/13/2024")))
@@ -153,8 +153,8 @@ class TrackReadingTest {
     assertThat(refusal(() -> at(SceneReader.builder(), "1", "2024-02-03")))
         .contains("line 3", "another kind");
     assertThat(refusal(() -> tracks("when,id,x,y\n1,a,1,2\n", SceneReader.builder())))
-        .contains("--time", "\"when\"");
-    assertThat(refusal(() -> SceneReader.builder().tick("30m"))).contains("--tick", "min");
+        .contains("time(...)", "\"when\"");
+    assertThat(refusal(() -> SceneReader.builder().tick("30m"))).contains("tick(...)", "min");
     assertThat(refusal(() -> at(SceneReader.builder().tick("1ms"), "2024-01-01", "2025-01-01")))
         .contains("1,000,000 ticks");
   }

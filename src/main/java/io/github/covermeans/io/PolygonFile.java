@@ -1,0 +1,44 @@
+package io.github.covermeans.io;
+
+import io.github.covermeans.geometry.Polygon;
+import io.github.covermeans.io.record.Reading;
+import java.util.List;
+
+/**
+ * The zones or the fence of a file, in the coordinates of the scene's file: longitude and latitude
+ * if the scene is geographic, running on past ±180 where a polygon crosses the date line. A
+ * QGroundControl plan may fill both lists, so apply both. Immutable and thread-safe.
+ */
+public final class PolygonFile {
+  private final List<Polygon> keepOut;
+  private final List<Polygon> fence;
+  private final List<String> notices;
+  private final List<String> warnings;
+
+  PolygonFile(List<Polygon> keepOut, List<Polygon> fence, Reading reading) {
+    this.keepOut = List.copyOf(keepOut);
+    this.fence = List.copyOf(fence);
+    this.notices = reading.notices();
+    this.warnings = reading.warnings();
+  }
+
+  /** Returns the polygons that no agent may enter. */
+  public List<Polygon> keepOut() {
+    return keepOut;
+  }
+
+  /** Returns the polygons that no agent may leave; none if the file sets no such limit. */
+  public List<Polygon> fence() {
+    return fence;
+  }
+
+  /** Returns sentences on choices that the reader made. */
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** Returns sentences on what looks wrong. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}
