@@ -72,6 +72,11 @@ public final class PlannedStart {
     coverage = new Coverage(sensed, question.depth(), servedBy);
   }
 
+  /** Returns what was asked. */
+  public Question question() {
+    return question;
+  }
+
   /** Returns the PoIs that were planned for. */
   public PoiSet pois() {
     return coverage.pois();

@@ -339,6 +339,18 @@ public final class Question {
     return values.depth;
   }
 
+  /** Returns whether any agent's capacity is limited. */
+  public boolean hasCapacities() {
+    return values.capacities.isLimited();
+  }
+
+  /**
+   * Returns the most weight that the agent with this id may serve; infinity if there is no limit.
+   */
+  public double capacityOf(String id) {
+    return values.capacities.of(id);
+  }
+
   /** Returns whether an answer may leave PoIs uncovered. */
   public boolean allowsUncovered() {
     return kind() == Kind.FEWEST_AGENTS ? values.share < 1 : values.partial;

@@ -53,6 +53,7 @@ final class StartSearch {
   PlannedStart start() {
     validate();
     try {
+      rules.check(given);
       PlannedStart start =
           switch (question.kind()) {
             case GIVEN_START -> stay();

@@ -21,30 +21,41 @@ final class Arcs {
   private long[] events = new long[32];
   private int[] buckets = new int[0];
 
-  /** Forgets all arcs, and makes room for {@code capacity}. */
-  void clear(int capacity) {
+  void clear() {
     count = 0;
-    if (capacity > openings.length) {
-      openings = new int[2 * capacity];
-      closings = new int[2 * capacity];
-      events = new long[4 * capacity];
-    }
   }
 
-  /** Adds the arc where a·cos θ + b·sin θ ≥ t, for t > 0. Returns false if there is none. */
+  /**
+   * Adds the arc where a·cos θ + b·sin θ ≥ t. Returns false if that holds nowhere or everywhere.
+   */
   boolean add(double a, double b, double t) {
     double squared = a * a + b * b - t * t;
-    if (!(squared >= 0 && t > 0)) {
+    if (!(squared >= 0 && (t > 0 || squared > 0))) {
       return false;
     }
     double h = Math.sqrt(squared);
-    openings[count] = angle(a * t + b * h, b * t - a * h);
-    closings[count] = angle(a * t - b * h, b * t + a * h);
-    count++;
+    add(angle(a * t + b * h, b * t - a * h), angle(a * t - b * h, b * t + a * h));
     return true;
   }
 
-  private static int angle(double a, double b) {
+  /** Adds the arc from one angle anticlockwise to another. */
+  void add(int opening, int closing) {
+    if (count == openings.length) {
+      openings = Arrays.copyOf(openings, 2 * count);
+      closings = Arrays.copyOf(closings, 2 * count);
+      events = new long[4 * count];
+    }
+    openings[count] = opening;
+    closings[count] = closing;
+    count++;
+  }
+
+  /** Returns the angle halfway along the arc from one angle to another. */
+  static int middle(int from, int to) {
+    return (from + ((to - from) & (TURN - 1)) / 2) & (TURN - 1);
+  }
+
+  static int angle(double a, double b) {
     double slope = a / (Math.abs(a) + Math.abs(b));
     return (int) (QUARTER * (2 - Math.copySign(1 + slope, b))) & (TURN - 1);
   }

@@ -1,7 +1,9 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.spatial.CentreGrid;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
 import java.util.ArrayList;
@@ -41,6 +43,9 @@ public final class CoverState {
   private final IntList uncovered = new IntList();
   private final int[] placeInUncovered;
   private long coveredValue;
+
+  /** The balls' centres, indexed only once somebody asks for those near a place. */
+  private @Nullable CentreGrid centres;
 
   private static final class Placed {
     final Ball ball;
@@ -113,6 +118,17 @@ public final class CoverState {
     return uncovered.get(budget.random.nextInt(uncovered.size()));
   }
 
+  /** Returns the balls whose centres are less than a positive distance from a place. */
+  public IntList centresNear(Point place, double distance) {
+    if (centres == null) {
+      centres = new CentreGrid(distance);
+      for (Placed each : placed) {
+        centres.add(each.ball.centre());
+      }
+    }
+    return centres.nearerThan(distance, place);
+  }
+
   /** Returns a point that a ball covers; if it covers none, any point. */
   public int randomMember(int index) {
     int[] members = placed.get(index).members;
@@ -180,6 +196,9 @@ public final class CoverState {
 
   private void add(Ball ball, int[] members) {
     placed.add(new Placed(ball, members));
+    if (centres != null) {
+      centres.add(ball.centre());
+    }
     register(size() - 1);
   }
 
@@ -198,6 +217,9 @@ public final class CoverState {
   private void replace(int index, Ball ball, int[] members) {
     unregister(index);
     placed.set(index, new Placed(ball, members));
+    if (centres != null) {
+      centres.set(index, ball.centre());
+    }
     register(index);
   }
 
@@ -214,6 +236,9 @@ public final class CoverState {
     replace(index, last.ball, last.members);
     unregister(size() - 1);
     placed.remove(size() - 1);
+    if (centres != null) {
+      centres.removeLast();
+    }
   }
 
   /** Returns the points that a ball senses. */

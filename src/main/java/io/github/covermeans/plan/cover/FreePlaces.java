@@ -1,57 +1,181 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.kmeans.Clusters;
+import io.github.covermeans.plan.problem.Layout;
+import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
+import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Every point of the plane or of space is a place. */
+/** The places that the {@link Rules} allow: all of the free space, apart from other balls. */
 public final class FreePlaces implements Places {
+  /** How many times a way is halved to find its last free point. */
+  private static final int BISECTIONS = 12;
+
+  private final Rules rules;
+  private final List<Ball> fixed;
+  private final Layout fixedOnly;
+
+  public FreePlaces(Rules rules, List<Ball> fixed) {
+    this.rules = rules;
+    this.fixed = fixed;
+    fixedOnly = layoutOf(List.of());
+  }
+
+  private Layout layoutOf(List<Ball> balls) {
+    return new Layout(rules, balls, fixed);
+  }
+
   @Override
   public SwapFinder swapsIn(CoverState cover, StepBudget budget) {
-    return new RimSweep(cover, budget);
+    return rules.allowsAnyPlace()
+        ? new RimSweep(cover, budget)
+        : new RestrictedRimSweep(cover, rules, fixedOnly, budget);
   }
 
   @Override
   public List<Ball> completed(
       DemandPoints demand, List<Ball> balls, double radius, StepBudget budget) {
     List<Ball> completed = new ArrayList<>(balls);
-    for (DemandPoints left = demand.outside(balls); left.size() > 0; ) {
-      List<Ball> layer = FarthestFirstTraversal.cover(left, radius);
+    Layout layout = layoutOf(balls);
+    DemandPoints left = demand.outside(balls);
+    for (boolean added = true; added && left.size() > 0; ) {
+      List<Ball> layer = layout.addAllNear(FarthestFirstTraversal.cover(left, radius), radius);
       completed.addAll(layer);
       left = left.outside(layer);
+      added = !layer.isEmpty();
     }
-    return completed;
+    return left.size() == 0 || Double.isInfinite(radius)
+        ? completed
+        : sweptIn(left, completed, radius, budget);
+  }
+
+  /** Adds balls in gaps that are too narrow for a {@link Layout} to find. */
+  private List<Ball> sweptIn(
+      DemandPoints left, List<Ball> balls, double radius, StepBudget budget) {
+    long[] values = new long[left.size()];
+    Arrays.fill(values, 1);
+    CoverState cover = new CoverState(left, values, List.of(), budget);
+    SwapFinder finder = new RestrictedRimSweep(cover, rules, layoutOf(balls), budget);
+    for (int point = 0; point < left.size(); point++) {
+      Swap swap =
+          cover.depths[point] < left.need(point)
+              ? finder.best(point, radius, Swap.NONE, ball -> false)
+              : null;
+      if (swap != null) {
+        cover.apply(swap);
+      }
+    }
+    return Stream.concat(balls.stream(), cover.balls().stream()).toList();
   }
 
   @Override
   public List<Ball> extended(DemandPoints demand, List<Ball> balls, int count, StepBudget budget) {
-    return new FarthestFirstTraversal(demand, balls).extendTo(count);
+    List<Ball> wanted = new FarthestFirstTraversal(demand, balls).extendTo(count);
+    List<Ball> extended = new ArrayList<>(balls);
+    extended.addAll(
+        layoutOf(balls)
+            .addAllNear(wanted.subList(balls.size(), wanted.size()), Double.POSITIVE_INFINITY));
+    return extended;
+  }
+
+  /**
+   * Returns each ball several times, as near its place as the separation allows, if there is room.
+   */
+  public List<Ball> repeated(List<Ball> balls, int times) {
+    List<Ball> copies = Collections.nCopies(times, balls).stream().flatMap(List::stream).toList();
+    return layoutOf(List.of()).addAllNear(copies, Double.POSITIVE_INFINITY);
   }
 
   @Override
   public List<Ball> recentred(DemandPoints demand, List<Ball> balls, StepBudget budget) {
-    List<Ball> recentred = new Clusters(demand, balls, budget).enclosed(budget);
+    Clusters clusters = new Clusters(demand, balls, budget);
+    List<Ball> recentred = clusters.enclosed(budget);
+    Layout layout = layoutOf(balls);
     for (int ball = 0; ball < balls.size(); ball++) {
-      if (recentred.get(ball).radius() > balls.get(ball).radius()) {
-        recentred.set(ball, balls.get(ball));
+      Ball best = recentred.get(ball);
+      if (!layout.isFree(best.centre(), ball)) {
+        budget.spend(64L * BISECTIONS + clusters.members(ball).length);
+        best =
+            nearestFree(
+                layout,
+                ball,
+                balls.get(ball).centre(),
+                best.centre(),
+                demand.positions(clusters.members(ball)));
       }
+      recentred.set(ball, best.radius() <= balls.get(ball).radius() ? best : balls.get(ball));
+      layout.move(ball, recentred.get(ball).centre());
     }
     return recentred;
+  }
+
+  /** Returns the smallest ball around some points among a few free places toward the ideal one. */
+  private Ball nearestFree(
+      Layout layout, int ball, Point current, Point ideal, List<Point> points) {
+    Point reached = current;
+    Point blocked = ideal;
+    for (int step = 0; step < BISECTIONS; step++) {
+      Point middle = reached.toward(blocked, 0.5);
+      if (layout.isFree(middle, ball)) {
+        reached = middle;
+      } else {
+        blocked = middle;
+      }
+    }
+    Point snapped =
+        rules
+            .space()
+            .nearestAllowed(ideal)
+            .filter(place -> layout.isFree(place, ball))
+            .orElse(current);
+    return Stream.of(current, reached, snapped)
+        .map(place -> around(place, points))
+        .min(Comparator.comparingDouble(Ball::radius))
+        .orElseThrow();
+  }
+
+  private static Ball around(Point centre, List<Point> points) {
+    return new Ball(
+        centre,
+        KdTree.radiusReaching(
+            points.stream().mapToDouble(centre::squaredDistance).max().orElse(0)));
   }
 
   @Override
   public Optional<List<Ball>> pattern(
       DemandPoints demand, int count, double radius, StepBudget budget) {
-    if (demand.greatestNeed() > 1 || !LatticeCovering.suits(demand, count)) {
+    double reach = levelledRadius(demand, radius);
+    if (demand.greatestNeed() > 1 || !LatticeCovering.suits(demand, count) || !(reach > 0)) {
       return Optional.empty();
     }
     List<Ball> lattice =
-        LatticeCovering.cover(demand, demand.coarsened(64L * count), radius, budget);
-    return Optional.of(completed(demand, lattice, radius, budget));
+        LatticeCovering.cover(demand, demand.coarsened(64L * count), reach, budget);
+    List<Ball> allowed = layoutOf(List.of()).addAllNear(Ball.withRadius(lattice, radius), radius);
+    return Optional.of(completed(demand, allowed, radius, budget))
+        .filter(cover -> rules.allowsAnyPlace() || demand.areCoveredBy(cover));
+  }
+
+  /**
+   * The radius of a lattice that still covers when it is lifted or lowered to an allowed height.
+   */
+  private double levelledRadius(DemandPoints demand, double radius) {
+    double half = demand.tree.extent(KdTree.ROOT, 2) / 2;
+    double lift =
+        KdTree.gap(
+            demand.tree.least(KdTree.ROOT, 2) + half,
+            Math.max(-Point.MAX_COORDINATE, rules.space().floor()),
+            Math.min(Point.MAX_COORDINATE, rules.space().ceiling()));
+    return lift == 0 ? radius : Math.sqrt(radius * radius - lift * (lift + 2 * half));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.covermeans.plan.cover;
 
+import io.github.covermeans.geometry.EnclosingBall;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.budget.Wording;
@@ -32,12 +33,23 @@ public final class PCenterSearch {
 
   /** Returns {@code count} balls of one radius. There must be more points than that. */
   public static List<Ball> cover(DemandPoints demand, Places places, int count, StepBudget budget) {
-    return new PCenterSearch(demand, places, count, budget).search();
+    return cover(demand, places, List.of(), count, budget);
   }
 
-  private List<Ball> search() {
-    List<Ball> best = tightened(List.of());
-    if (count == 1) {
+  /**
+   * The same from some balls, not more than {@code count}. It returns fewer where there is no room
+   * for all, and those may be too few for a need.
+   */
+  public static List<Ball> cover(
+      DemandPoints demand, Places places, List<Ball> start, int count, StepBudget budget) {
+    return new PCenterSearch(demand, places, count, budget).search(start);
+  }
+
+  private List<Ball> search(List<Ball> start) {
+    List<Ball> best = tightened(start);
+    if (best.size() < demand.greatestNeed()
+        || (count == 1
+            && radiusOf(best) <= EnclosingBall.of(demand.positions(demand.all())).radius())) {
       return best;
     }
     best = smaller(best, onLattice(radiusOf(best)));
@@ -77,7 +89,8 @@ public final class PCenterSearch {
   private List<Ball> tightened(List<Ball> start) {
     List<Ball> best =
         recentred(start.size() < count ? places.extended(demand, start, count, budget) : start);
-    for (double deadline = budget.fraction() + 0.02; budget.isBefore(deadline); ) {
+    for (double deadline = budget.fraction() + 0.02;
+        !best.isEmpty() && budget.isBefore(deadline); ) {
       List<Ball> next = recentred(best);
       if (radiusOf(next) >= radiusOf(best)) {
         break;

@@ -14,10 +14,33 @@ public final class SetCoverSearch {
 
   private SetCoverSearch() {}
 
-  /** Stops early at {@code enough} balls; up to there, the search is the same whatever that is. */
+  /**
+   * Stops early at {@code enough} balls; up to there, the search is the same whatever that is. The
+   * result is no cover if the separation left no room for one.
+   */
   public static List<Ball> cover(
       DemandPoints demand, Places places, double radius, int enough, StepBudget budget) {
-    return improved(demand, places, firstCover(demand, places, radius, budget), enough, budget);
+    List<Ball> first =
+        repaired(demand, places, firstCover(demand, places, radius, budget), radius, budget);
+    return demand.areCoveredBy(first) ? improved(demand, places, first, enough, budget) : first;
+  }
+
+  /**
+   * Where a separation left no place for the last balls of a cover, moves the others and tries
+   * again. The result falls short only if the budget runs out.
+   */
+  public static List<Ball> repaired(
+      DemandPoints demand, Places places, List<Ball> start, double radius, StepBudget budget) {
+    if (start.isEmpty() || demand.areCoveredBy(start)) {
+      return start;
+    }
+    WeightingSearch search = new WeightingSearch(demand, places, start, budget);
+    List<Ball> balls = start;
+    while (budget.goesOn() && !demand.areCoveredBy(balls)) {
+      search.attempt(balls, balls.size(), budget.fraction() + PATIENCE / 16);
+      balls = places.completed(demand, search.last(), radius, budget);
+    }
+    return balls;
   }
 
   /** Goes on from a cover by balls of one radius. */

@@ -1,8 +1,10 @@
 package io.github.covermeans.plan.kmeans;
 
 import io.github.covermeans.geometry.region.Ball;
-import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.problem.Infeasible;
+import io.github.covermeans.plan.problem.Layout;
+import io.github.covermeans.plan.problem.Problem;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;
@@ -39,59 +41,69 @@ public final class KMeansSearch {
     this.budget = budget;
   }
 
-  /** Returns the best places for balls of infinite radius. */
-  public static List<Ball> ideal(DemandPoints demand, List<Ball> fixed, int count, Effort effort) {
+  /** Returns the best places for balls of infinite radius. Throws if there is no room for them. */
+  public static List<Ball> ideal(Problem problem, int count) {
     long limit = Math.max(4096, 64L * count);
-    DemandPoints sample =
-        (demand.size() > 8 * limit ? demand.coarsened(limit) : demand).withNeed(1);
-    List<Ball> first = List.of(new Ball(sample.position(0), Double.POSITIVE_INFINITY));
-    return of(sample, fixed, first, count, first.get(0).radius(), effort);
+    DemandPoints all = problem.all().withNeed(1);
+    DemandPoints sample = all.size() > 8 * limit ? all.coarsened(limit) : all;
+    double radius = Double.POSITIVE_INFINITY;
+    List<Ball> first =
+        new Layout(problem.rules(), List.of(), problem.fixedBalls())
+            .addAllNear(List.of(new Ball(sample.position(0), radius)), radius);
+    return spread(problem, sample, first, count, radius);
   }
 
-  /** Returns {@code count} balls: the given ones, which cover every point, and spare ones. */
-  public static List<Ball> of(
-      DemandPoints demand,
-      List<Ball> fixed,
-      List<Ball> cover,
-      int count,
-      double radius,
-      Effort effort) {
-    StepBudget budget = effort.stage(STAGE, demand, SHARE);
-    KMeansSearch spreading = new KMeansSearch(demand, radius, budget);
-    Lloyd start = new Lloyd(demand, fixed, cover, budget);
+  /** Returns {@code count} balls: those of a cover, and spare ones. Throws if there is no room. */
+  public static List<Ball> spread(Problem problem, List<Ball> cover, int count, double radius) {
+    return spread(problem, problem.all(), cover, count, radius);
+  }
+
+  private static List<Ball> spread(
+      Problem problem, DemandPoints demand, List<Ball> cover, int count, double radius) {
+    StepBudget budget = problem.effort().stage(STAGE, demand, SHARE);
+    KMeansSearch search = new KMeansSearch(demand, radius, budget);
+    Lloyd start = new Lloyd(demand, problem.fixedBalls(), problem.rules(), cover, budget);
     List<Ball> busy =
         IntStream.range(0, cover.size())
             .filter(ball -> start.held.members(ball).length > 0)
             .mapToObj(cover::get)
             .toList();
-    Lloyd full = spreading.grown(busy.size() < cover.size() ? start.with(busy) : start, count);
-    return spreading.exchanged(full.settled(ROUNDS)).movable();
+    Lloyd full = search.grown(busy.size() < cover.size() ? start.with(busy) : start, count);
+    if (full.movable().size() < count) {
+      throw Infeasible.noRoom(problem, count, full.movable().size());
+    }
+    return search.exchanged(full.settled(ROUNDS)).movable();
   }
 
-  /**
-   * Only lets the balls settle, so tsuccessor radii may differ and they need not cover every point.
-   */
-  public static List<Ball> settled(
-      DemandPoints demand, List<Ball> fixed, List<Ball> balls, Effort effort) {
-    StepBudget budget = effort.stage(STAGE, demand, SHARE);
-    return new Lloyd(demand, fixed, balls, budget).settled(ROUNDS).movable();
+  /** Only lets the balls settle, so their radii may differ and they need not cover every point. */
+  public static List<Ball> settled(Problem problem, List<Ball> balls) {
+    StepBudget budget = problem.effort().stage(STAGE, problem.all(), SHARE);
+    return new Lloyd(problem.all(), problem.fixedBalls(), problem.rules(), balls, budget)
+        .settled(ROUNDS)
+        .movable();
   }
 
+  /** Adds balls to the costliest clusters, until there are enough or no room is left. */
   private Lloyd grown(Lloyd start, int count) {
     Lloyd state = start;
     while (state.movable().size() < count) {
-      List<Ball> balls = new ArrayList<>(state.movable());
-      int wanted = Math.min(count - balls.size(), 1 + state.ballCount() / 2);
+      List<Ball> wanted = new ArrayList<>();
+      int missing = count - state.movable().size();
+      int batch = Math.min(missing, 1 + state.ballCount() / 2);
       for (int ball : Order.descending(state.ballCount(), state::cost)) {
-        if (wanted-- > 0 && state.cost(ball) > 0) {
-          balls.add(new Ball(demand.position(costlyMember(state, ball)), radius));
+        if (batch-- > 0 && state.cost(ball) > 0) {
+          wanted.add(new Ball(demand.position(costlyMember(state, ball)), radius));
         }
       }
-      if (balls.size() == state.movable().size()) {
+      if (wanted.isEmpty()) {
         // A ball stands on every point, so the rest can only double up.
-        for (int point = 0; balls.size() < count; point++) {
-          balls.add(new Ball(demand.position(point % demand.size()), radius));
+        for (int point = 0; point < missing; point++) {
+          wanted.add(new Ball(demand.position(point % demand.size()), radius));
         }
+      }
+      List<Ball> balls = new ArrayList<>(state.movable());
+      if (!balls.addAll(state.layout().addAllNear(wanted, Double.POSITIVE_INFINITY))) {
+        break;
       }
       state = state.with(balls).settled(ROUNDS_WHILE_GROWING);
     }

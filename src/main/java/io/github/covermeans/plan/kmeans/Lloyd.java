@@ -5,6 +5,8 @@ import io.github.covermeans.geometry.Projection;
 import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.problem.Layout;
+import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
@@ -31,13 +33,15 @@ final class Lloyd {
 
   private final DemandPoints demand;
   private final List<Ball> fixed;
+  private final Rules rules;
   private final List<Ball> movable;
   private final List<Ball> balls;
   private final StepBudget budget;
   private final double totalWeight;
   private final double[] costs;
 
-  Lloyd(DemandPoints demand, List<Ball> fixed, List<Ball> movable, StepBudget budget) {
+  Lloyd(DemandPoints demand, List<Ball> fixed, Rules rules, List<Ball> movable, StepBudget budget) {
+    this.rules = rules;
     this.demand = demand;
     this.fixed = fixed;
     this.movable = movable;
@@ -55,7 +59,7 @@ final class Lloyd {
   }
 
   Lloyd with(List<Ball> moved) {
-    return new Lloyd(demand, fixed, moved, budget);
+    return new Lloyd(demand, fixed, rules, moved, budget);
   }
 
   /** The movable balls. The fixed ones are numbered after them. */
@@ -106,15 +110,37 @@ final class Lloyd {
   }
 
   private Lloyd next() {
-    List<Ball> moved = new ArrayList<>();
+    List<Ball> moved = new ArrayList<>(movable);
+    Layout layout = layout();
     for (int ball = 0; ball < movable.size(); ball++) {
-      int[] members = clusters.members(ball);
-      moved.add(
-          members.length == 0
-              ? movable.get(ball)
-              : moved(movable.get(ball), centroid(members), held.members(ball)));
+      if (clusters.members(ball).length > 0) {
+        Ball best = moved(movable.get(ball), centroid(clusters.members(ball)), held.members(ball));
+        moved.set(ball, rules.allowsAnyPlace() ? best : allowed(best, ball, layout));
+      }
     }
     return with(moved);
+  }
+
+  /**
+   * Takes the nearest allowed place if that will do. Else the ball stays: refinement comes later.
+   */
+  private Ball allowed(Ball wanted, int ball, Layout layout) {
+    budget.spend(32);
+    Ball allowed =
+        rules
+            .space()
+            .nearestAllowed(wanted.centre())
+            .map(wanted::at)
+            .filter(
+                nearest ->
+                    layout.isFree(nearest.centre(), ball) && sensesAll(nearest, held.members(ball)))
+            .orElse(movable.get(ball));
+    layout.move(ball, allowed.centre());
+    return allowed;
+  }
+
+  Layout layout() {
+    return new Layout(rules, movable, fixed);
   }
 
   private Ball moved(Ball ball, Point centroid, int[] members) {

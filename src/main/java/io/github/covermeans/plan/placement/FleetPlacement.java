@@ -3,21 +3,23 @@ package io.github.covermeans.plan.placement;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.cover.FreePlaces;
 import io.github.covermeans.plan.cover.MaxCoverageSearch;
 import io.github.covermeans.plan.cover.PCenterSearch;
-import io.github.covermeans.plan.cover.Places;
 import io.github.covermeans.plan.cover.WeightingSearch;
 import io.github.covermeans.plan.kmeans.Clusters;
 import io.github.covermeans.plan.kmeans.KMeansSearch;
 import io.github.covermeans.plan.problem.Infeasible;
 import io.github.covermeans.plan.problem.Problem;
 import io.github.covermeans.plan.problem.Solution;
-import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.KdTree;
 import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds the best places for balls whose number and radii are given.
@@ -29,7 +31,8 @@ import java.util.Optional;
 final class FleetPlacement {
   private final FreePlacement placement;
   private final Problem problem;
-  private final Places places;
+  private final DemandPoints open;
+  private final FreePlaces places;
   private final Effort effort;
 
   /** In ascending order. */
@@ -47,6 +50,7 @@ final class FleetPlacement {
     this.placement = placement;
     this.radii = Arrays.stream(radii).sorted().toArray();
     problem = placement.problem;
+    open = placement.open;
     places = placement.places;
     effort = problem.effort();
     count = radii.length;
@@ -60,10 +64,10 @@ final class FleetPlacement {
   }
 
   private List<Ball> balls(boolean partial) {
-    if (count == 0 && (problem.open().size() == 0 || partial)) {
+    if (count == 0 && (open.size() == 0 || partial)) {
       return List.of();
     }
-    boolean possible = count >= bound;
+    boolean possible = count >= Math.max(bound, open.size() == 0 ? 0 : placement.depth());
     Optional<List<Ball>> repaired = possible ? repairedIdeal() : Optional.empty();
     if (repaired.isPresent()) {
       return least == greatest ? spread(repaired.get()) : settled(repaired.get());
@@ -75,7 +79,8 @@ final class FleetPlacement {
     List<Ball> fewest =
         placement.fewestBalls(
             least, Math.max(count, bound), partial && !possible ? FreePlacement.ROUGH : 1);
-    if (fewest.size() <= count) {
+    boolean isCover = open.areCoveredBy(fewest);
+    if (isCover && fewest.size() <= count) {
       return spread(fewest);
     }
     List<Ball> tightest =
@@ -84,35 +89,56 @@ final class FleetPlacement {
       return spread(Ball.withRadius(tightest, least));
     }
     if (!partial) {
-      throw failure(fewest, tightest);
+      double radius =
+          count == 0
+              ? reachOfFixed()
+              : tightest.isEmpty() ? Double.NaN : PCenterSearch.radiusOf(tightest);
+      throw Infeasible.tooFew(problem, radii, bound, isCover ? fewest.size() : -1, radius);
     }
-    StepBudget budget = effort.stage("most weight", problem.open(), 1 - FreePlacement.ROUGH);
-    List<Ball> start =
-        fitted(MaxCoverageSearch.heaviest(problem.open(), places, fewest, count, budget));
-    return settled(MaxCoverageSearch.cover(problem.open(), places, start, budget));
+    return settled(mostWeight(fewest));
+  }
+
+  /** Solves the maximal covering problem, starting from the best balls of a cover. */
+  private List<Ball> mostWeight(List<Ball> cover) {
+    StepBudget budget = effort.stage("most weight", open, 1 - FreePlacement.ROUGH);
+    int depth = placement.depth();
+    List<Ball> start;
+    if (depth > 1 && count >= depth) {
+      double[] fewer =
+          IntStream.range(0, count / depth)
+              .mapToDouble(i -> radii[count % depth + i * depth])
+              .toArray();
+      FreePlacement shallow = placement.shallow();
+      start = places.repeated(new FleetPlacement(shallow, fewer, least).balls(true), depth);
+    } else {
+      start = MaxCoverageSearch.heaviest(open, places, cover, count, budget);
+    }
+    start = start.size() < count ? places.extended(open, start, count, budget) : start;
+    if (start.size() < count) {
+      throw Infeasible.noRoom(problem, count, start.size());
+    }
+    return MaxCoverageSearch.cover(open, places, fitted(start), budget);
   }
 
   private Optional<List<Ball>> repairedIdeal() {
-    List<Ball> ideal =
-        fitted(KMeansSearch.ideal(problem.all(), problem.fixedBalls(), count, effort));
-    if (problem.open().areCoveredBy(ideal)) {
+    List<Ball> ideal = fitted(KMeansSearch.ideal(problem, count));
+    if (open.areCoveredBy(ideal)) {
       return Optional.of(ideal);
     }
     // No other search can make use of unequal radii, so for them this one is a full search.
     StepBudget budget =
-        effort.stage("a cover", problem.open(), least == greatest ? FreePlacement.ROUGH / 2 : 1);
-    return new WeightingSearch(problem.open(), places, ideal, budget).attempt(ideal, count, 1);
+        effort.stage("a cover", open, least == greatest ? FreePlacement.ROUGH / 2 : 1);
+    return new WeightingSearch(open, places, ideal, budget).attempt(ideal, count, 1);
   }
 
   /** Takes a cover with the least radius, and adds the spare balls. */
   private List<Ball> spread(List<Ball> cover) {
-    List<Ball> all =
-        KMeansSearch.of(problem.all(), problem.fixedBalls(), cover, count, least, effort);
+    List<Ball> all = KMeansSearch.spread(problem, cover, count, least);
     return least == greatest ? all : settled(fitted(all));
   }
 
   private List<Ball> settled(List<Ball> balls) {
-    return KMeansSearch.settled(problem.all(), problem.fixedBalls(), balls, effort);
+    return KMeansSearch.settled(problem, balls);
   }
 
   /** Deals out the radii, the largest to the ball whose nearest points reach farthest. */
@@ -120,9 +146,9 @@ final class FleetPlacement {
     if (least == greatest) {
       return Ball.withRadius(balls, least);
     }
-    StepBudget budget = effort.stage("a cover", problem.open(), 0);
+    StepBudget budget = effort.stage("a cover", open, 0);
     List<Ball> unlimited = Ball.withRadius(balls, Double.POSITIVE_INFINITY);
-    List<Ball> enclosed = new Clusters(problem.open(), unlimited, budget).enclosed(budget);
+    List<Ball> enclosed = new Clusters(open, unlimited, budget).enclosed(budget);
     List<Ball> fitted = new ArrayList<>();
     for (int ball : Order.ascending(count, each -> enclosed.get(each).radius())) {
       fitted.add(new Ball(balls.get(ball).centre(), radii[fitted.size()]));
@@ -130,14 +156,24 @@ final class FleetPlacement {
     return fitted;
   }
 
-  private Infeasible failure(List<Ball> fewest, List<Ball> tightest) {
-    double radius = count > 0 ? PCenterSearch.radiusOf(tightest) : reachOfFixed();
-    return Infeasible.tooFew(problem, radii, bound, fewest.size(), radius);
-  }
-
+  /**
+   * Returns the radius with which the fixed balls alone would cover all, or NaN if they are too
+   * few.
+   */
   private double reachOfFixed() {
-    double squared = new FarthestFirstTraversal(problem.open(), problem.fixedBalls()).squaredGap();
-    double reach = Math.sqrt(squared);
-    return reach * reach >= squared ? reach : Math.nextUp(reach);
+    List<Ball> fixed = Ball.withRadius(problem.fixedBalls(), Double.POSITIVE_INFINITY);
+    if (fixed.size() < problem.depth()) {
+      return Double.NaN;
+    }
+    DemandPoints demand = problem.open().withNeed(problem.depth());
+    Clusters clusters = new Clusters(demand, fixed, effort.stage("a cover", demand, 0));
+    return KdTree.radiusReaching(
+        Arrays.stream(demand.all())
+            .mapToDouble(
+                point ->
+                    demand.tree.squaredDistance(
+                        point, fixed.get(clusters.nearestExcept(point, -1)).centre()))
+            .max()
+            .orElseThrow());
   }
 }

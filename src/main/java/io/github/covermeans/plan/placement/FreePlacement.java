@@ -1,16 +1,19 @@
 package io.github.covermeans.plan.placement;
 
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.bounds.LowerBounds;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.budget.Wording;
 import io.github.covermeans.plan.cover.FreePlaces;
 import io.github.covermeans.plan.cover.MaxCoverageSearch;
 import io.github.covermeans.plan.cover.PCenterSearch;
-import io.github.covermeans.plan.cover.Places;
 import io.github.covermeans.plan.cover.SetCoverSearch;
 import io.github.covermeans.plan.kmeans.KMeansSearch;
 import io.github.covermeans.plan.problem.Goal;
+import io.github.covermeans.plan.problem.Infeasible;
 import io.github.covermeans.plan.problem.Problem;
 import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.plan.spatial.DemandPoints;
@@ -18,7 +21,11 @@ import io.github.covermeans.plan.spatial.KdTree;
 import io.github.covermeans.plan.spatial.Order;
 import io.github.covermeans.support.Arguments;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Answers a goal with agents that may stand anywhere in the free space. */
 public final class FreePlacement {
@@ -28,18 +35,22 @@ public final class FreePlacement {
   private static final String FEWEST = "fewest agents";
 
   final Problem problem;
-  final Places places = new FreePlaces();
+  final FreePlaces places;
+
+  /** The open points that an allowed place can reach. */
+  final DemandPoints open;
+
   private final DemandPoints all;
-  private final DemandPoints open;
   private final List<Ball> fixed;
   private final double scale;
   private final Effort effort;
 
-  private FreePlacement(Problem problem) {
+  private FreePlacement(Problem problem, DemandPoints open) {
     this.problem = problem;
     all = problem.all();
-    open = problem.open();
+    this.open = open;
     fixed = problem.fixedBalls();
+    places = new FreePlaces(problem.rules(), fixed);
     scale = problem.rules().scale();
     effort = problem.effort();
   }
@@ -48,28 +59,103 @@ public final class FreePlacement {
    * Returns the best solution found, or throws {@link Infeasible}. It ignores sites and capacities.
    */
   public static Solution solve(Problem problem, Goal goal) {
-    FreePlacement placement = new FreePlacement(problem);
     if (goal instanceof Goal.Fewest fewest) {
+      FreePlacement placement = withinReach(problem, fewest.radius(), fewest.share());
       return fewest.share() < 1
           ? placement.fewestAgents(fewest.radius(), fewest.share())
           : placement.fewestAgents(fewest.radius());
     }
     if (goal instanceof Goal.SmallestRadius smallest) {
-      return placement.smallestRadius(smallest.count());
+      return withinReach(problem, Double.POSITIVE_INFINITY, 1).smallestRadius(smallest.count());
     }
     if (goal instanceof Goal.BestPlaces best) {
       double[] radii = new double[best.count()];
       Arrays.fill(radii, best.radius());
-      return new FleetPlacement(placement, radii, best.radius()).place(best.partial());
+      return new FleetPlacement(
+              withinReach(problem, best.radius(), best.partial() ? 0 : 1), radii, best.radius())
+          .place(best.partial());
     }
     if (goal instanceof Goal.Deploy deploy) {
-      return placement.deploy(problem.rules().ballsOf(deploy.agents()), deploy.partial());
+      double[] radii =
+          problem.rules().ballsOf(deploy.agents()).stream().mapToDouble(Ball::radius).toArray();
+      double greatest = Arrays.stream(radii).max().orElse(Double.POSITIVE_INFINITY);
+      return withinReach(problem, greatest, deploy.partial() ? 0 : 1)
+          .deploy(radii, deploy.partial());
     }
-    return Solution.of(problem.rules().ballsOf(((Goal.Stay) goal).agents()));
+    return stay(problem, (Goal.Stay) goal);
   }
 
-  private Solution deploy(List<Ball> fleet, boolean partial) {
-    double[] radii = fleet.stream().mapToDouble(Ball::radius).toArray();
+  /** Sets aside the points that no allowed place reaches, or throws if a share needs them. */
+  private static FreePlacement withinReach(Problem problem, double radius, double share) {
+    DemandPoints open = problem.open();
+    if (problem.rules().space().isUnbounded()) {
+      return new FreePlacement(problem, open);
+    }
+    double[] gaps = new double[open.size()];
+    Arrays.setAll(gaps, point -> squaredGap(problem.rules().space(), open.position(point)));
+    DemandPoints reached =
+        open.subset(
+            IntStream.range(0, gaps.length)
+                .filter(point -> gaps[point] <= radius * radius)
+                .toArray());
+    if (reached.size() < open.size()
+        && (share == 1 || reached.totalWeight() < wanted(problem, open, share))) {
+      Set<Point> lost =
+          IntStream.range(0, gaps.length)
+              .filter(point -> gaps[point] > radius * radius)
+              .mapToObj(open::position)
+              .collect(Collectors.toSet());
+      int[] pois =
+          IntStream.range(0, problem.pois().size())
+              .filter(poi -> lost.contains(problem.pois().position(poi)))
+              .toArray();
+      double reach = KdTree.radiusReaching(Arrays.stream(gaps).max().orElseThrow());
+      double scale = problem.rules().scale();
+      throw Infeasible.outOfReach(
+          problem,
+          pois,
+          "every allowed place",
+          reach > radius * scale && (share == 1 || scale == 1),
+          reach);
+    }
+    return new FreePlacement(problem, reached.size() < open.size() ? reached : open);
+  }
+
+  private static double squaredGap(FreeSpace space, Point point) {
+    return space
+        .nearestAllowed(point)
+        .orElseThrow(
+            () ->
+                Infeasible.because(
+                    "the zones leave no room inside the fence; give agents a place to be", true))
+        .squaredDistance(point);
+  }
+
+  /** A given start must have the depth already, by the agents' true radii. */
+  private static Solution stay(Problem problem, Goal.Stay stay) {
+    int[] shallow =
+        problem
+            .open()
+            .uncoveredBy(
+                stay.agents().stream()
+                    .map(agent -> new Ball(agent.position(), agent.sensingRadius()))
+                    .toList());
+    if (shallow.length > 0 && !stay.partial()) {
+      int first = Arrays.stream(shallow).map(problem.open()::firstPoi).min().orElseThrow();
+      throw Infeasible.because(
+          "fewer than "
+              + Wording.agents(problem.depth())
+              + " of the start sense PoI \""
+              + problem.pois().label(first)
+              + '"'
+              + (shallow.length > 1 ? " and " + (shallow.length - 1) + " more" : "")
+              + "; deploy the agents, or give a smaller depth",
+          true);
+    }
+    return Solution.of(problem.rules().ballsOf(stay.agents()));
+  }
+
+  private Solution deploy(double[] radii, boolean partial) {
     double spareRadius = fixed.stream().mapToDouble(Ball::radius).max().orElse(0);
     Solution placed = new FleetPlacement(this, radii, spareRadius).place(partial);
     int[] agents = Order.ascending(radii.length, agent -> radii[agent]);
@@ -83,7 +169,10 @@ public final class FreePlacement {
 
   /** No fewer movable balls of this radius cover all, by the true distances. */
   int agentsBound(double radius) {
-    return LowerBounds.onAgents(surelyOpen().withNeed(1), radius * scale, effort);
+    DemandPoints sure = surelyOpen();
+    return Math.max(
+        sure.size() == 0 ? 0 : sure.greatestNeed(),
+        LowerBounds.onAgents(sure.withNeed(1), radius * scale, effort));
   }
 
   private DemandPoints surelyOpen() {
@@ -95,55 +184,153 @@ public final class FreePlacement {
   private Solution fewestAgents(double radius) {
     int bound = agentsBound(radius);
     List<Ball> cover = fewestBalls(radius, bound, 1);
-    return answer(KMeansSearch.settled(all, fixed, cover, effort), bound);
+    if (!open.areCoveredBy(cover)) {
+      throw tooCrowded();
+    }
+    return answer(KMeansSearch.settled(problem, cover), bound);
   }
 
   private Solution fewestAgents(double radius, double share) {
-    double wanted = wantedOf(open, share);
+    double wanted = wanted(problem, problem.open(), share);
     if (wanted <= 0 && !fixed.isEmpty()) {
       return answer(List.of(), 0);
     }
     DemandPoints sure = surelyOpen();
-    double surelyWanted = wantedOf(sure, share);
+    double surelyWanted = wanted(problem, sure, share);
     int bound =
         surelyWanted <= 0 && !fixed.isEmpty()
             ? 0
             : LowerBounds.onAgents(sure.withNeed(1), radius * scale, surelyWanted, effort);
-    List<Ball> cover =
+    List<Ball> enough = fewestFor(wanted, radius, bound);
+    if (!reaches(enough, wanted)) {
+      throw tooCrowded();
+    }
+    return answer(KMeansSearch.settled(problem, enough), bound);
+  }
+
+  private List<Ball> fewestFor(double wanted, double radius, int bound) {
+    List<Ball> start =
         fewestBalls(radius, LowerBounds.onAgents(open.withNeed(1), radius, effort), ROUGH);
+    if (depth() > 1) {
+      List<Ball> repeated =
+          places.repeated(shallow().fewestFor(wanted, radius, bound / depth()), depth());
+      start = reaches(repeated, wanted) ? repeated : start;
+    }
     StepBudget budget = effort.stage("fewest agents for the share", open, 1 - ROUGH);
-    List<Ball> enough =
-        MaxCoverageSearch.fewest(open, places, cover, wanted, Math.max(1, bound), budget);
-    return answer(KMeansSearch.settled(all, fixed, enough, effort), bound);
+    return start.isEmpty()
+        ? start
+        : MaxCoverageSearch.fewest(open, places, start, wanted, Math.max(1, bound), budget);
+  }
+
+  private boolean reaches(List<Ball> balls, double wanted) {
+    return open.totalWeight() - open.outside(balls).totalWeight() >= wanted * (1 - 1e-9);
+  }
+
+  private Infeasible tooCrowded() {
+    return Infeasible.because(
+        "no cover was found in which the agents are "
+            + Wording.rounded(problem.rules().separation())
+            + " apart"
+            + (effort.isCancelled() ? " before the search was cancelled" : "")
+            + "; give a smaller separation or a larger radius",
+        false);
+  }
+
+  /** Returns how many more balls the neediest open point needs. */
+  int depth() {
+    return open.greatestNeed();
+  }
+
+  /**
+   * Returns the same task for a depth of 1, with less effort. Its answer, repeated, is a far better
+   * start for a greater depth than a search finds by moving one ball at a time.
+   */
+  FreePlacement shallow() {
+    Problem brief =
+        new Problem(
+            problem.pois(),
+            all.withNeed(1),
+            open.withNeed(1),
+            problem.fixed(),
+            problem.rules(),
+            problem.sites(),
+            problem.capacities(),
+            effort.scaled(0.5));
+    return new FreePlacement(brief, brief.open());
   }
 
   /** The weight still to cover, if all but these points are covered already. */
-  private double wantedOf(DemandPoints demand, double share) {
-    double total = all.totalWeight();
+  private static double wanted(Problem problem, DemandPoints demand, double share) {
+    double total = problem.all().totalWeight();
     // In doubles, 7% of 100 is a little more than 7.
     return share * total * (1 - 1e-12) - (total - demand.totalWeight());
   }
 
-  /** There must be a ball to place, unless no point is open. */
   private Solution smallestRadius(int count) {
     List<Ball> cover = tightestBalls(count);
+    if (count < depth() && open.size() > 0) {
+      throw Infeasible.because(
+          "a depth of "
+              + problem.depth()
+              + " takes at least "
+              + Wording.agents(fixed.size() + depth())
+              + "; give that many, or a smaller depth",
+          true);
+    }
+    if (cover.isEmpty() && open.size() > 0) {
+      throw tooCrowded();
+    }
     double radius = cover.isEmpty() ? resolution() : PCenterSearch.radiusOf(cover);
     double bound = LowerBounds.onRadius(surelyOpen().withNeed(1), count, radius, effort) / scale;
-    return Solution.of(KMeansSearch.of(all, fixed, cover, count, radius, effort))
-        .withRadiusBound(bound);
+    return Solution.of(KMeansSearch.spread(problem, cover, count, radius)).withRadiusBound(bound);
   }
 
+  /**
+   * Returns few balls that cover the open points, unless the separation leaves no room for that.
+   */
   List<Ball> fewestBalls(double radius, int enough, double share) {
-    return SetCoverSearch.cover(open, places, radius, enough, effort.stage(FEWEST, open, share));
+    StepBudget budget = effort.stage(FEWEST, open, share);
+    List<Ball> start = SetCoverSearch.firstCover(open, places, radius, budget);
+    if (depth() > 1 && start.size() > enough) {
+      List<Ball> repeated =
+          places.repeated(shallow().fewestBalls(radius, enough / depth(), share), depth());
+      repeated = places.completed(open, repeated, radius, budget);
+      start = repeated.size() < start.size() && open.areCoveredBy(repeated) ? repeated : start;
+    }
+    start = SetCoverSearch.repaired(open, places, start, radius, budget);
+    return open.areCoveredBy(start)
+        ? SetCoverSearch.improved(open, places, start, enough, budget)
+        : start;
   }
 
-  /** Returns at most {@code count} balls that cover the open points. */
+  /** Returns at most {@code count} balls that cover the open points, or none if that failed. */
   List<Ball> tightestBalls(int count) {
-    if (count < open.size()) {
-      return PCenterSearch.cover(open, places, count, effort.stage("smallest radius", open, 1));
+    if (count < depth() || open.size() == 0) {
+      return List.of();
     }
-    double radius = resolution();
-    return open.positions(open.all()).stream().map(point -> new Ball(point, radius)).toList();
+    if (count >= Arrays.stream(open.all()).mapToLong(open::need).sum()
+        && problem.rules().allowsAnyPlace()) {
+      double radius = resolution();
+      return Arrays.stream(open.all())
+          .boxed()
+          .flatMap(
+              point ->
+                  Collections.nCopies(open.need(point), new Ball(open.position(point), radius))
+                      .stream())
+          .toList();
+    }
+    List<Ball> start =
+        depth() == 1
+            ? List.of()
+            : places.repeated(shallow().tightestBalls(count / depth()), depth());
+    List<Ball> cover =
+        PCenterSearch.cover(open, places, start, count, effort.stage("smallest radius", open, 1));
+    if (cover.size() < depth()) {
+      return List.of();
+    }
+    // Balls that stand on their points need no radius at all.
+    boolean onPoints = PCenterSearch.radiusOf(cover) <= Arguments.MIN_RADIUS;
+    return onPoints ? Ball.withRadius(cover, resolution()) : cover;
   }
 
   /** Where any radius would do, this one is given: the coordinates cannot tell a shorter length. */

@@ -12,7 +12,11 @@ public record Capacities(double standard, Map<String, Double> byId) {
   public static final Capacities UNLIMITED = new Capacities(Double.POSITIVE_INFINITY, Map.of());
 
   public double of(Agent agent) {
-    return byId.getOrDefault(agent.id(), standard);
+    return of(agent.id());
+  }
+
+  public double of(String id) {
+    return byId.getOrDefault(id, standard);
   }
 
   public boolean isLimited() {

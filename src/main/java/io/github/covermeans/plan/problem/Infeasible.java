@@ -105,6 +105,20 @@ public final class Infeasible extends RuntimeException {
         verdict + remedies(agents, trueRadius, whose), proven, agents, trueRadius, new int[0]);
   }
 
+  /** Returns the failure of agents that do not fit in the free space, at their separation. */
+  public static Infeasible noRoom(Problem problem, int wanted, int found) {
+    int fixed = problem.fixed().size();
+    return because(
+        "room was found for only "
+            + (fixed + found)
+            + " of "
+            + Wording.agents(fixed + wanted)
+            + " "
+            + Wording.rounded(problem.rules().separation())
+            + " apart; give fewer agents, a smaller separation or more space",
+        false);
+  }
+
   private static String fleet(Problem problem, double[] radii) {
     int fixed = problem.fixed().size();
     if (radii.length == 0) {

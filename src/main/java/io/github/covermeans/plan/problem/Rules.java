@@ -1,8 +1,12 @@
 package io.github.covermeans.plan.problem;
 
 import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.Agent;
+import io.github.covermeans.plan.budget.Wording;
+import io.github.covermeans.plan.spatial.CentreGrid;
+import io.github.covermeans.plan.spatial.IntList;
 import io.github.covermeans.support.Arguments;
 import java.util.List;
 
@@ -28,6 +32,51 @@ public record Rules(double margin, double separation, FreeSpace space, double sc
   public double trueRadius(double plannedRadius) {
     double radius = plannedRadius + margin;
     return radius - margin >= plannedRadius ? radius : Math.nextUp(radius);
+  }
+
+  /** Returns whether an agent may stand anywhere, whatever the others do. */
+  public boolean allowsAnyPlace() {
+    return separation == 0 && space.isUnbounded();
+  }
+
+  /**
+   * Throws {@link Infeasible} for the first agent that is in a forbidden place or too near another.
+   */
+  public void check(List<Agent> agents) {
+    CentreGrid others = new CentreGrid(separation > 0 ? separation : 1);
+    for (Agent agent : agents) {
+      Point place = agent.position();
+      space
+          .violation(place)
+          .ifPresent(
+              rule -> {
+                throw Infeasible.because(
+                    "agent \""
+                        + agent.id()
+                        + "\" starts at a place that "
+                        + rule
+                        + " forbids; move it to an allowed place",
+                    true);
+              });
+      if (separation > 0) {
+        IntList near = others.nearerThan(separation, place);
+        if (near.size() > 0) {
+          Agent other = agents.get(near.get(0));
+          throw Infeasible.because(
+              "agents \""
+                  + other.id()
+                  + "\" and \""
+                  + agent.id()
+                  + "\" start "
+                  + Wording.rounded(place.distance(other.position()))
+                  + " apart; move them at least "
+                  + Wording.roundedUp(separation)
+                  + " apart",
+              true);
+        }
+        others.add(place);
+      }
+    }
   }
 
   /** Returns the agents' balls, at their planned radii. */

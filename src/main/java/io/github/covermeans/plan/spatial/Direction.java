@@ -5,6 +5,8 @@ import org.apache.commons.math3.random.RandomGenerator;
 /** A unit vector. Made without trigonometry, whose last bits differ between machines. */
 public record Direction(double x, double y, double z) {
 
+  public static final Direction EAST = new Direction(1, 0, 0);
+
   /** Normalises a vector, which must be neither tiny nor huge. */
   public static Direction of(double x, double y, double z) {
     double length = Math.sqrt(KdTree.squaredLength(x, y, z));

@@ -24,6 +24,15 @@ public final class IntList {
     return values[index];
   }
 
+  /** Removes a value that is in the list, and moves the last value to its place. */
+  public void removeValue(int value) {
+    int index = 0;
+    while (values[index] != value) {
+      index++;
+    }
+    replaceByLast(index);
+  }
+
   public int size() {
     return size;
   }

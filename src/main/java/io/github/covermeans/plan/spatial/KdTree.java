@@ -187,6 +187,12 @@ public final class KdTree {
     return Math.max(value - least(node, axis), greatest(node, axis) - value);
   }
 
+  /** Returns the least radius, to an ulp, that passes the sensing rule at this δ². */
+  public static double radiusReaching(double squaredDistance) {
+    double radius = Math.sqrt(squaredDistance);
+    return radius * radius >= squaredDistance ? radius : Math.nextUp(radius);
+  }
+
   public static double squaredLength(double dx, double dy, double dz) {
     return dx * dx + dy * dy + dz * dz;
   }
