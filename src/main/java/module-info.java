@@ -11,6 +11,7 @@ module io.github.covermeans {
   requires static info.picocli;
   requires static java.xml;
   requires static jdk.incubator.vector;
+  requires static jdk.management;
   requires static me.tongfei.progressbar;
   requires static GeographicLib.Java;
   requires static org.dhatim.fastexcel.reader;

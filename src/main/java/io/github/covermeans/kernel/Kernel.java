@@ -10,11 +10,15 @@ import io.github.covermeans.geometry.region.Ball;
  * out is paired with a {@linkplain Column#shadowing shadow}.
  */
 public interface Kernel {
-  /** The vector kernel if the JVM was started with its module, else the plain one. */
-  Kernel CHOSEN =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-          ? VectorKernel.ifAccelerated()
-          : new PlainKernel();
+  /** The kernel that every JVM has. */
+  Kernel PLAIN = new PlainKernel();
+
+  /** Returns the vector kernel if the JVM has it, else the plain one. Loading it takes a while. */
+  static Kernel fastest() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+        ? VectorKernel.IF_ACCELERATED
+        : PLAIN;
+  }
 
   /** Returns "plain" or "vector". */
   String name();

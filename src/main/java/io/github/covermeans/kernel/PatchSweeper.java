@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class PatchSweeper {
   private final TileTree tree;
+  private final Kernel kernel;
   private final TileSweeper tileSweeper;
 
   /** One for each agent of the current patch. */
@@ -16,20 +17,20 @@ final class PatchSweeper {
   /** A stack of lists: for each node on the way down, the patch's agents that meet its box. */
   private int[] near;
 
-  PatchSweeper(TileTree tree, Fuzziness fuzziness, int mostAgents) {
+  PatchSweeper(TileTree tree, Kernel kernel, Fuzziness fuzziness, int mostAgents) {
+    this.kernel = kernel;
     this.tree = tree;
     int length = tree.tiles[0].x.length;
     columns = new Column[mostAgents];
     for (int k = 0; k < mostAgents; k++) {
       columns[k] = new Column(length);
     }
-    tileSweeper = new TileSweeper(fuzziness, columns, length);
+    tileSweeper = new TileSweeper(kernel, fuzziness, columns, length);
     near = new int[mostAgents];
   }
 
-  /** Returns the most agents that a patch may have. */
-  int capacity() {
-    return columns.length;
+  boolean serves(Kernel wanted, int mostAgents) {
+    return kernel.equals(wanted) && columns.length >= mostAgents;
   }
 
   void sweep(Patch patch) {

@@ -11,12 +11,11 @@ import java.util.function.IntPredicate;
  * ball and the new one, so only tiles on the trailing rim are read. Not thread-safe.
  */
 public final class RimSearch {
-  private static final Kernel KERNEL = Kernel.CHOSEN;
-
   /** Far more, relative to ρ or ρ², than rounding can change a distance near the rim. */
   private static final double ROUNDING = 1e-13;
 
   private final TileTree tree;
+  private final Kernel kernel;
   private final Ball from;
 
   /** The least length of a tether: ρ less the margin. */
@@ -38,8 +37,14 @@ public final class RimSearch {
    * the margin long, or as long as its PoI is far now if that is more.
    */
   public RimSearch(
-      TileTree tree, Point position, double radius, double margin, IntPredicate isTether) {
+      TileTree tree,
+      Kernel kernel,
+      Point position,
+      double radius,
+      double margin,
+      IntPredicate isTether) {
     this.tree = tree;
+    this.kernel = kernel;
     this.from = new Ball(position, radius);
     this.radius = radius - margin;
     this.isTether = isTether;
@@ -103,7 +108,7 @@ public final class RimSearch {
     if (slots.length < tile.x.length) {
       slots = new int[tile.x.length];
     }
-    int count = KERNEL.findLost(tile, from, to, slots);
+    int count = kernel.findLost(tile, from, to, slots);
     int farthest = -1;
     double farthestSquared = to.squaredRadius();
     for (int k = 0; k < count && slots[k] < tile.size; k++) {

@@ -28,6 +28,9 @@ public final class Sweep {
   /** A larger workspace is not passed on, or every result would keep it alive. */
   private static final int MOST_PAIRS_OF_A_SMALL_SWEEP = 100_000;
 
+  /** The size of a job is guessed as the pairs swept so far, and this many sweeps more. */
+  private static final int SWEEPS_TO_COME = 200;
+
   final TileTree tree;
   final Ball[] balls;
   final Fuzziness fuzziness;
@@ -38,6 +41,8 @@ public final class Sweep {
    */
   private final AtomicReference<@Nullable PatchSweeper> spare;
 
+  private final Kernel kernel;
+  private final long pairsSoFar;
   private final int tilesAPatch;
   private final double[] sums;
   private double objective;
@@ -48,11 +53,17 @@ public final class Sweep {
   /**
    * Sweeps the PoIs.
    *
+   * @param leastVectorPairs the least size of a job that gets the fastest kernel
    * @param previous a sweep of the same PoIs, number of agents and fuzziness, whose sums are reused
    *     wherever no agent has moved
    */
   public Sweep(
-      TileTree tree, Ball[] balls, Fuzziness fuzziness, int threads, @Nullable Sweep previous) {
+      TileTree tree,
+      Ball[] balls,
+      Fuzziness fuzziness,
+      int threads,
+      long leastVectorPairs,
+      @Nullable Sweep previous) {
     this.tree = tree;
     this.balls = balls;
     this.fuzziness = fuzziness;
@@ -65,7 +76,15 @@ public final class Sweep {
     }
     List<Patch> stale = new ArrayList<>();
     divide(0, tree.tiles.length, everyAgent, previous, stale);
-    fill(stale, threads);
+    long stalePairs = 0;
+    for (Patch patch : stale) {
+      stalePairs += pairs(patch);
+    }
+    pairsSoFar = stalePairs + (previous == null ? 0 : previous.pairsSoFar);
+    Kernel before = previous == null ? Kernel.PLAIN : previous.kernel;
+    boolean isLarge = pairsSoFar + SWEEPS_TO_COME * stalePairs >= leastVectorPairs;
+    kernel = isLarge && before.equals(Kernel.PLAIN) ? Kernel.fastest() : before;
+    fill(stale, stalePairs, threads);
     sums = new double[Patch.SUMS * balls.length];
     for (Patch patch : patches) {
       add(patch);
@@ -98,19 +117,17 @@ public final class Sweep {
     return count == agents.length ? agents : Arrays.copyOf(kept, count);
   }
 
-  private void fill(List<Patch> stale, int threads) {
-    long stalePairs = 0;
+  private void fill(List<Patch> stale, long stalePairs, int threads) {
     int mostAgents = 0;
     for (Patch patch : stale) {
-      stalePairs += pairs(patch);
       mostAgents = Math.max(mostAgents, patch.agents.length);
     }
     if (stalePairs <= MOST_PAIRS_OF_A_SMALL_SWEEP) {
       PatchSweeper kept = spare.getAndSet(null);
       PatchSweeper sweeper =
-          kept != null && kept.capacity() >= mostAgents
+          kept != null && kept.serves(kernel, mostAgents)
               ? kept
-              : new PatchSweeper(tree, fuzziness, mostAgents);
+              : new PatchSweeper(tree, kernel, fuzziness, mostAgents);
       stale.forEach(sweeper::sweep);
       spare.set(sweeper);
       return;
@@ -120,7 +137,7 @@ public final class Sweep {
   }
 
   private IntConsumer worker(List<Patch> stale, int mostAgents) {
-    PatchSweeper sweeper = new PatchSweeper(tree, fuzziness, mostAgents);
+    PatchSweeper sweeper = new PatchSweeper(tree, kernel, fuzziness, mostAgents);
     return job -> sweeper.sweep(stale.get(job));
   }
 
@@ -138,6 +155,11 @@ public final class Sweep {
         sums[Patch.SUMS * patch.agents[k] + sum] += patch.sums[Patch.SUMS * k + sum];
       }
     }
+  }
+
+  /** Returns the kernel that it used. */
+  public Kernel kernel() {
+    return kernel;
   }
 
   /** Returns J. */

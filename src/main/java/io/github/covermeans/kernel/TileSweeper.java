@@ -3,6 +3,7 @@ package io.github.covermeans.kernel;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds one tile's share to J and to the sums of the agents near it. One a thread.
@@ -17,26 +18,37 @@ final class TileSweeper {
 
   static final double MAX_SQUARED = 1e100;
 
-  private static final Kernel KERNEL = Kernel.CHOSEN;
-
+  private final Kernel kernel;
   private final Fuzziness fuzziness;
   private final Column[] columns;
   private final Column shadow;
   private final double[] totals;
   private final double[] scales;
   private final double[] nearest;
+  private final @Nullable DenseKernel dense;
 
-  TileSweeper(Fuzziness fuzziness, Column[] columns, int length) {
+  /** The columns of the agents near a dense tile, and after them the shadow. */
+  private final Column[] denseColumns;
+
+  TileSweeper(Kernel kernel, Fuzziness fuzziness, Column[] columns, int length) {
+    this.kernel = kernel;
     this.fuzziness = fuzziness;
     this.columns = columns;
     shadow = new Column(length);
     totals = new double[length];
     scales = new double[length];
     nearest = new double[fuzziness.isTwo() ? 0 : length];
+    boolean hasDense = fuzziness.isTwo() && !kernel.equals(Kernel.PLAIN) && DenseKernel.IS_FAST;
+    dense = hasDense ? new DenseKernel(columns.length) : null;
+    denseColumns = new Column[columns.length + 1];
   }
 
   /** The columns of the agents near the tile are those that {@code near} names in a range. */
   void sweep(Patch patch, Tile tile, int[] near, int from, int to) {
+    if (dense != null && isDense(tile, near, from, to)) {
+      sweepDense(dense, patch, tile, near, from, to);
+      return;
+    }
     Arrays.fill(totals, 0);
     if (fuzziness.isTwo()) {
       weighForTwo(patch, tile, near, from, to);
@@ -44,7 +56,32 @@ final class TileSweeper {
       weighByPowers(patch, tile, near, from, to);
     }
     for (int k = from; k < to; k += 2) {
-      KERNEL.addMoments(tile, columns[near[k]], k + 1 < to ? columns[near[k + 1]] : shadow, scales);
+      kernel.addMoments(tile, columns[near[k]], k + 1 < to ? columns[near[k + 1]] : shadow, scales);
+    }
+  }
+
+  private boolean isDense(Tile tile, int[] near, int from, int to) {
+    boolean isDense = tile.planar && tile.size == Tile.CAPACITY && to - from > 1;
+    for (int k = from; k < to && isDense; k++) {
+      isDense = columns[near[k]].whole;
+    }
+    return isDense;
+  }
+
+  private void sweepDense(DenseKernel dense, Patch patch, Tile tile, int[] near, int from, int to) {
+    for (int k = from; k < to; k++) {
+      denseColumns[k - from] = columns[near[k]];
+    }
+    denseColumns[to - from] = shadow;
+    for (int first = 0; first < tile.size; first += DenseKernel.BLOCK) {
+      double objective = dense.add(tile, first, denseColumns, to - from);
+      if (Double.isFinite(objective)) {
+        patch.objective += objective;
+      } else {
+        for (int slot = first; slot < first + DenseKernel.BLOCK; slot++) {
+          addCarefully(patch, tile, slot);
+        }
+      }
     }
   }
 
@@ -52,10 +89,10 @@ final class TileSweeper {
   private void weighForTwo(Patch patch, Tile tile, int[] near, int from, int to) {
     for (int k = from; k < to; k += 2) {
       Column one = columns[near[k]];
-      KERNEL.addInverseSquares(
+      kernel.addInverseSquares(
           tile, one, k + 1 < to ? columns[near[k + 1]] : shadow.shadowing(one), totals);
     }
-    double objective = KERNEL.normalise(tile, totals, 1 / MIN_SQUARED, scales);
+    double objective = kernel.normalise(tile, totals, 1 / MIN_SQUARED, scales);
     if (Double.isFinite(objective)) {
       patch.objective += objective;
       return;

@@ -16,18 +16,17 @@ import jdk.incubator.vector.VectorSpecies;
  * declines to inline that helper, which makes the loop several times slower.
  */
 final class VectorKernel implements Kernel {
-  private static final VectorSpecies<Double> SPECIES =
+  static final VectorSpecies<Double> SPECIES =
       DoubleVector.SPECIES_PREFERRED.length() > Tile.PADDING
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  private VectorKernel() {}
-
   /** Without vector registers the API is emulated, and far slower than plain loops. */
-  static Kernel ifAccelerated() {
-    return LANES >= 2 && Tile.PADDING % LANES == 0 ? new VectorKernel() : new PlainKernel();
-  }
+  static final Kernel IF_ACCELERATED =
+      LANES >= 2 && Tile.PADDING % LANES == 0 ? new VectorKernel() : PLAIN;
+
+  private VectorKernel() {}
 
   @Override
   public String name() {

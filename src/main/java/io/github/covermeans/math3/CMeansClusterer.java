@@ -108,6 +108,7 @@ public final class CMeansClusterer<T extends Clusterable> extends FuzzyKMeansClu
     CoverageIterator iterator =
         CoverageIterator.builder()
             .fuzziness(getFuzziness())
+            .accelerate(true)
             .epsilon(Math.max(share * pois.diagonal(), Double.MIN_NORMAL))
             .maxRounds(getMaxIterations() < 0 ? Integer.MAX_VALUE : getMaxIterations())
             .build();

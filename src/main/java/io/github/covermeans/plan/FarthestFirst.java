@@ -25,6 +25,6 @@ public final class FarthestFirst {
   public static List<Agent> start(PoiSet pois, double radius) {
     Question question = Question.farthestFirst(radius);
     return StartSearch.newAgents(
-        question, FarthestFirstTraversal.cover(DemandPoints.of(pois), radius), planned -> planned);
+        question, FarthestFirstTraversal.cover(DemandPoints.of(pois), radius), radius);
   }
 }

@@ -31,7 +31,7 @@ enum Option {
           new Conflict(CAPACITY, EnumSet.of(DEPTH), "no capacity is set aside for a failure"),
           new Conflict(CAPACITY, EnumSet.of(REPLANNING), "deploy the agents instead"),
           new Conflict(
-              AREA, EnumSet.of(SITES, CAPACITY), "give points of the area as PoIs instead"));
+              AREA, EnumSet.of(REPLANNING, CAPACITY), "give points of the area as PoIs instead"));
 
   private final String words;
 
@@ -39,10 +39,10 @@ enum Option {
     this.words = words;
   }
 
-  /** Returns the options in use, but for {@link #AREA}, which is not part of a question. */
-  static Set<Option> of(Question question, Rules rules) {
+  /** Returns the options in use. */
+  static Set<Option> of(Question question, Rules rules, boolean isArea) {
     Set<Option> options = EnumSet.allOf(Option.class);
-    options.removeIf(option -> !option.isUsedBy(question, rules));
+    options.removeIf(option -> option == AREA ? !isArea : !option.isUsedBy(question, rules));
     return options;
   }
 

@@ -60,7 +60,7 @@ public final class Plan {
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
   public double coveredWeightShare() {
-    return coverage.coveredWeightShare();
+    return start.area == null ? coverage.coveredWeightShare() : start.area.share();
   }
 
   /** Returns whether the search or the refinement was cancelled. */

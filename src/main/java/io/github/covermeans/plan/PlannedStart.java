@@ -3,15 +3,18 @@ package io.github.covermeans.plan;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.budget.Wording;
+import io.github.covermeans.plan.matching.Schedule;
 import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.solver.Memberships;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a {@link Planner} puts the agents, before they are refined. Lengths are in the unit of the
@@ -26,6 +29,11 @@ public final class PlannedStart {
   /** For each PoI the agent that must serve it, or −1; empty without capacities. */
   final int[] servedBy;
 
+  /** For each PoI an agent that must go on sensing it, or −1; empty if there is none. */
+  final int[] keepers;
+
+  final @Nullable AreaCover area;
+  private final List<Route> routes;
   private final List<Agent> origins;
   private final List<Agent> agents;
   private final double radius;
@@ -44,7 +52,9 @@ public final class PlannedStart {
       int[] agentOfBall,
       Solution solution,
       Memberships sensed,
+      @Nullable AreaCover area,
       boolean cancelled) {
+    this.area = area;
     this.question = question;
     this.rules = rules;
     this.origins = origins;
@@ -58,8 +68,9 @@ public final class PlannedStart {
     radius = placed.mapToDouble(Agent::sensingRadius).max().orElse(0);
     sites = new int[agents.size()];
     Arrays.fill(sites, -1);
-    for (int ball = 0; ball < solution.sites().length; ball++) {
-      sites[agentOfBall[ball]] = solution.sites()[ball];
+    int[] taken = rules.sites().map(given -> given.indicesOf(solution.balls())).orElse(new int[0]);
+    for (int ball = 0; ball < taken.length; ball++) {
+      sites[agentOfBall[ball]] = taken[ball];
     }
     IntStream fixed =
         IntStream.range(0, agents.size())
@@ -70,6 +81,24 @@ public final class PlannedStart {
             .map(agent -> agent < 0 ? -1 : renumbered[agent])
             .toArray();
     coverage = new Coverage(sensed, question.depth(), servedBy);
+    keepers = area == null ? servedBy : area.keepers();
+    Schedule schedule = new Schedule(origins, agents.stream().map(Agent::position).toList(), rules);
+    routes =
+        IntStream.range(0, agents.size())
+            .mapToObj(agent -> new Route(schedule.way(agent), schedule.stage(agent)))
+            .toList();
+  }
+
+  /** Whether the refinement would undo what was asked for. */
+  boolean isFinal() {
+    return question.sites().isPresent()
+        || question.kind() == Question.Kind.REPLAN
+        || (area != null && !area.isWhole());
+  }
+
+  /** The margin of the refinement. */
+  double margin() {
+    return rules.margin() + (area == null ? 0 : area.slack());
   }
 
   /** Returns what was asked. */
@@ -77,7 +106,7 @@ public final class PlannedStart {
     return question;
   }
 
-  /** Returns the PoIs that were planned for. */
+  /** Returns the PoIs that were planned for, or those that stand for an {@link Area}. */
   public PoiSet pois() {
     return coverage.pois();
   }
@@ -92,11 +121,16 @@ public final class PlannedStart {
     return origins;
   }
 
-  /** Returns the sum of the straight ways from the {@link #origins} to the start. */
+  /** Returns each agent's way from its {@link #origins origin} to the start. */
+  public List<Route> routes() {
+    return routes;
+  }
+
+  /** Returns the total length of the {@link #routes}. */
   public double travel() {
     double travel = 0;
-    for (int agent = 0; agent < agents.size(); agent++) {
-      travel += origins.get(agent).position().distance(agents.get(agent).position());
+    for (Route route : routes) {
+      travel += route.length();
     }
     return travel;
   }
@@ -115,13 +149,26 @@ public final class PlannedStart {
    * share if one was asked for. Empty if the radius was sought, or nothing was planned.
    */
   public OptionalInt agentsLowerBound() {
-    return solution.agentsBound();
+    int fixed = agents.size() - solution.balls().size();
+    return solution.proof().isEmpty() || isRadiusSought()
+        ? OptionalInt.empty()
+        : OptionalInt.of(fixed + solution.proof().get().agents());
   }
 
   /** Returns a proven lower bound on the radius, if that was sought. */
   public OptionalDouble radiusLowerBound() {
-    OptionalDouble planned = solution.radiusBound();
-    return planned.isEmpty() ? planned : OptionalDouble.of(planned.getAsDouble() + rules.margin());
+    return solution.proof().isEmpty() || !isRadiusSought()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(solution.proof().get().radius() + rules.margin());
+  }
+
+  private boolean isRadiusSought() {
+    return question.kind() == Question.Kind.SMALLEST_RADIUS && !solution.balls().isEmpty();
+  }
+
+  /** Returns the proof of the lower bound, where there is one. Takes time linear in the PoIs. */
+  public Optional<BoundCertificate> certificate() {
+    return solution.proof().map(proof -> new BoundCertificate(pois(), proof));
   }
 
   /**
@@ -173,7 +220,7 @@ public final class PlannedStart {
 
   /** Returns the covered share of the weight, from 0 to 1; of the PoIs, if all are weightless. */
   public double coveredWeightShare() {
-    return coverage.coveredWeightShare();
+    return area == null ? coverage.coveredWeightShare() : area.share();
   }
 
   /** Returns whether the search was cancelled, so that this is only the best found until then. */

@@ -4,11 +4,13 @@ import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.problem.Rules;
+import io.github.covermeans.plan.problem.Sites;
 import io.github.covermeans.solver.CoverageIterator;
 import io.github.covermeans.support.Arguments;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Answers a {@link Question} about some PoIs: searches for a start, then refines it.
@@ -20,8 +22,8 @@ import java.util.function.Consumer;
  * <p>The problems are NP-hard and the searches are local, so an answer comes with a proven lower
  * bound. Work is budgeted in steps, never in time: the same PoIs, question, seed and effort give
  * the same start on any machine and either kernel. At effort 1 a search takes a second or two for a
- * thousand PoIs, and grows as the cube root of their number. It runs on the calling thread, in
- * memory linear in the PoIs.
+ * thousand PoIs, and grows as the cube root of their number. It uses the iterator's threads, with
+ * the same answer on any number, and memory linear in the PoIs.
  *
  * <p>Immutable, and thread-safe if its listener, its cancellation and its iterator's are.
  */
@@ -29,10 +31,21 @@ public final class Planner {
   /** The seed of a planner that was given none. */
   public static final long DEFAULT_SEED = 1;
 
+  /** From this effort on, a first search at effort 1 costs little beside the whole. */
+  private static final double LONG_SEARCH = 8;
+
   private final Builder settings;
+
+  private final CoverageIterator iterator;
 
   private Planner(Builder settings) {
     this.settings = settings;
+    iterator =
+        settings.iterator.toBuilder()
+            .margin(settings.margin)
+            .separation(settings.separation)
+            .freeSpace(settings.space)
+            .build();
   }
 
   /** Returns a builder with the default seed, effort 1 and the default iterator. */
@@ -47,7 +60,7 @@ public final class Planner {
 
   /** Returns the iterator that refines a start, with this planner's rules. */
   public CoverageIterator iterator() {
-    return settings.iterator;
+    return iterator;
   }
 
   /**
@@ -69,14 +82,62 @@ public final class Planner {
    *     combine
    */
   public PlannedStart start(PoiSet pois, Question question) {
-    return new StartSearch(pois, question, rules(question), effort()).start();
+    return start(effort -> new StartSearch(pois, null, question, rules(question), effort));
+  }
+
+  /**
+   * Plans a start that covers every point of an area, and refines it.
+   *
+   * @throws NoCoverException if the agents must cover it all, and no such start was found
+   * @throws IllegalArgumentException as {@link #start(PoiSet, Question)} does
+   */
+  public Plan plan(Area area, Question question) {
+    return refine(start(area, question));
+  }
+
+  /** Plans a start for an area, and throws as {@link #plan(Area, Question)} does. */
+  public PlannedStart start(Area area, Question question) {
+    Rules rules = rules(question);
+    PoiSet sample = area.sample(question, rules);
+    return start(effort -> new StartSearch(sample, area, question, rules, effort));
+  }
+
+  /** A radius is proven only after its search, so a long search is put off until it is needed. */
+  private PlannedStart start(Function<Effort, StartSearch> search) {
+    Effort effort = effort();
+    StartSearch usual = search.apply(effort.scaled(1 / settings.effort));
+    if (settings.effort >= LONG_SEARCH && usual.seeksRadius()) {
+      PlannedStart first = usual.start();
+      if (first.isProvenBest() || first.isCancelled()) {
+        return first;
+      }
+    }
+    return search.apply(effort).start();
+  }
+
+  /**
+   * Plans for each number of agents, from the question's up to {@code mostAgents}.
+   *
+   * @param question {@link Question#smallestRadius} for the radius that each number needs, or
+   *     {@link Question#bestPlaces} for the share that it covers, or with an infinite radius for J
+   * @throws IllegalArgumentException for any other question, if {@code mostAgents} is below the
+   *     question's number, or as {@link #plan(PoiSet, Question)} does
+   */
+  public Curve curve(PoiSet pois, Question question, int mostAgents) {
+    return Curve.of(this, pois, null, question, mostAgents);
+  }
+
+  /** Does the same for an area. */
+  public Curve curve(Area area, Question question, int mostAgents) {
+    return Curve.of(this, area.sample(question, rules(question)), area, question, mostAgents);
   }
 
   /** Returns a new effort, for one plan. */
   Effort effort() {
     Effort.Listener progress =
         (stage, fraction, best) -> settings.listener.accept(new Progress(stage, fraction, best));
-    return new Effort(settings.seed, settings.effort, progress, settings.cancelWhen);
+    return new Effort(
+        settings.seed, settings.effort, iterator.threads(), progress, settings.cancelWhen);
   }
 
   Rules rules(Question question) {
@@ -87,20 +148,44 @@ public final class Planner {
         "the stretch",
         question.stretch(),
         "a smaller region, or no separation");
-    return new Rules(settings.margin, separation, settings.space, scale);
+    return new Rules(
+        settings.margin,
+        separation,
+        settings.space,
+        scale,
+        question.sites().map(sites -> new Sites(sites, settings.space)));
   }
 
   /**
    * Runs the iterator from a start. The start's question, not the iterator, says whether PoIs may
-   * be uncovered.
+   * be uncovered. Agents on sites, replanned ones, and those that cover only part of an area stay
+   * where they are.
    *
    * @throws io.github.covermeans.solver.UncoveredException if the start is the caller's own, misses
    *     a PoI, and was not allowed to be partial
    */
   public Plan refine(PlannedStart start) {
-    CoverageIterator refiner =
-        iterator().toBuilder().allowUncovered(start.question.allowsUncovered()).build();
-    return new Plan(start, refiner.run(start.pois(), start.agents()));
+    Question question = start.question;
+    CoverageIterator.Builder refiner =
+        iterator.toBuilder()
+            .allowUncovered(question.allowsUncovered())
+            .margin(start.margin())
+            .separation(start.separation());
+    if (question.depth() > 1) {
+      refiner.depth(question.depth());
+    }
+    if (start.keepers.length > 0) {
+      refiner.keeping(start.keepers);
+    }
+    if (iterator.acceleration().isEmpty()
+        && question.radius().orElse(0) == Double.POSITIVE_INFINITY) {
+      refiner.accelerate(true);
+    }
+    return new Plan(
+        start,
+        start.isFinal()
+            ? refiner.build().evaluate(start.pois(), start.agents())
+            : refiner.build().run(start.pois(), start.agents()));
   }
 
   /** Collects a planner's settings. Not thread-safe. */
@@ -114,7 +199,6 @@ public final class Planner {
     private double margin;
     private double separation;
     private FreeSpace space = FreeSpace.unbounded();
-    private int threads = 1;
 
     private Builder() {}
 
@@ -156,9 +240,15 @@ public final class Planner {
       return this;
     }
 
-    /** Sets the iterator that refines a start. */
+    /**
+     * Sets the iterator that refines a start. A margin, separation or free space that it has is set
+     * for the planner too, as if by the methods here.
+     */
     public Builder iterator(CoverageIterator iterator) {
       this.iterator = Objects.requireNonNull(iterator, "iterator");
+      margin = iterator.margin() > 0 ? iterator.margin() : margin;
+      separation = iterator.separation() > 0 ? iterator.separation() : separation;
+      space = iterator.freeSpace().isUnbounded() ? space : iterator.freeSpace();
       return this;
     }
 
@@ -188,16 +278,6 @@ public final class Planner {
       return this;
     }
 
-    /**
-     * Sets the most threads to use. Every count gives the same plan.
-     *
-     * @throws IllegalArgumentException if it is below 1
-     */
-    public Builder threads(int threads) {
-      this.threads = Arguments.atLeast("the thread count", threads, 1);
-      return this;
-    }
-
     /** Returns the planner. */
     public Planner build() {
       return new Planner(copy());
@@ -213,7 +293,7 @@ public final class Planner {
       copy.margin = margin;
       copy.separation = separation;
       copy.space = space;
-      copy.threads = threads;
+
       return copy;
     }
   }

@@ -193,25 +193,13 @@ public final class Question {
     return with(copy -> copy.agents = List.copyOf(agents));
   }
 
-  private Question withCount(int agents) {
+  Question withCount(int agents) {
     Arguments.require(
         agents >= 1 && agents <= MOST_AGENTS,
         "the number of agents",
         agents,
         "from 1 to " + MOST_AGENTS);
     return with(copy -> copy.count = OptionalInt.of(agents));
-  }
-
-  /** Returns the kind, radius, count, share and agents of another question, with these options. */
-  Question withGoalOf(Question other) {
-    return with(copy -> {
-          copy.kind = other.kind();
-          copy.agents = other.agents();
-          copy.radius = other.radius();
-          copy.count = other.count();
-          copy.share = other.share();
-        })
-        .around(fixedAgents());
   }
 
   /**

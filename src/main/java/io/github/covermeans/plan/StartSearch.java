@@ -3,8 +3,11 @@ package io.github.covermeans.plan;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.area.AreaPlacement;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.capacity.CapacityPlacement;
+import io.github.covermeans.plan.cover.PCenterSearch;
+import io.github.covermeans.plan.kmeans.KMeansSearch;
 import io.github.covermeans.plan.matching.Deployment;
 import io.github.covermeans.plan.placement.FreePlacement;
 import io.github.covermeans.plan.problem.Goal;
@@ -12,18 +15,18 @@ import io.github.covermeans.plan.problem.Infeasible;
 import io.github.covermeans.plan.problem.Problem;
 import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.plan.problem.Solution;
-import io.github.covermeans.plan.sites.SitePlacement;
 import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import io.github.covermeans.solver.AssignmentSolver;
+import io.github.covermeans.solver.Memberships;
 import io.github.covermeans.support.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a question into a {@link Problem}, hands it to the search that suits, and checks the
@@ -34,6 +37,7 @@ final class StartSearch {
       AssignmentSolver.builder().threads(1).allowUncovered(true).build();
 
   private final PoiSet pois;
+  private final @Nullable Area area;
   private final Question question;
   private final Rules rules;
   private final Effort effort;
@@ -41,12 +45,30 @@ final class StartSearch {
   /** The fixed agents, then those given. */
   private final List<Agent> given;
 
-  StartSearch(PoiSet pois, Question question, Rules rules, Effort effort) {
+  /** For an area, the PoIs are a sample of it. */
+  StartSearch(PoiSet pois, @Nullable Area area, Question question, Rules rules, Effort effort) {
+    this.area = area;
     this.pois = pois;
     this.question = question;
     this.rules = rules;
     this.effort = effort;
     given = Stream.concat(question.fixedAgents().stream(), question.agents().stream()).toList();
+  }
+
+  boolean seeksRadius() {
+    return question.kind() == Question.Kind.SMALLEST_RADIUS;
+  }
+
+  /** Returns the start of an earlier plan's agents, where they ended, and one more. */
+  PlannedStart after(Plan earlier) {
+    Problem problem = problem(question.fixedAgents());
+    List<Ball> balls =
+        rules.ballsOf(earlier.agents().subList(given.size(), earlier.agents().size()));
+    double radius = seeksRadius() ? PCenterSearch.radiusOf(balls) : plannedRadius();
+    List<Ball> more =
+        Ball.withRadius(KMeansSearch.extended(problem, balls, balls.size() + 1), radius);
+    return created(
+        Solution.of(more).withServedBy(earlier.start().servedBy), earlier.start().radius());
   }
 
   /** Returns the start, or throws {@link NoCoverException}. */
@@ -75,7 +97,7 @@ final class StartSearch {
   }
 
   private void validate() {
-    Option.requireCompatible(Option.of(question, rules));
+    Option.requireCompatible(Option.of(question, rules, area != null));
     if (question.hasGivenAgents() || !given.isEmpty()) {
       // The solver refuses an empty fleet, repeated ids and a wrong dimension, in its own words.
       SENSING.solve(PoiSet.of(List.of(pois.get(0))), given);
@@ -102,23 +124,22 @@ final class StartSearch {
   }
 
   private Problem problem(List<Agent> fixed) {
-    return Problem.of(
-        pois, question.depth(), fixed, rules, question.sites(), question.capacities(), effort);
+    return Problem.of(pois, question.depth(), fixed, rules, question.capacities(), effort);
   }
 
   /** Hands a goal to the search that can honour the problem's options. */
-  static Solution solve(Problem problem, Goal goal) {
-    if (problem.capacities().isLimited()) {
-      return CapacityPlacement.solve(problem, goal);
+  private Solution solve(Problem problem, Goal goal) {
+    if (area != null) {
+      return AreaPlacement.solve(problem, area.ground, goal);
     }
-    return problem.sites().isPresent()
-        ? SitePlacement.solve(problem, goal)
+    return problem.capacities().isLimited()
+        ? CapacityPlacement.solve(problem, goal)
         : FreePlacement.solve(problem, goal);
   }
 
   private PlannedStart stay() {
     Solution solution =
-        question.capacities().isLimited() || question.depth() > 1
+        question.capacities().isLimited() || question.depth() > 1 || area != null
             ? solve(problem(List.of()), new Goal.Stay(given, question.allowsUncovered()))
             : Solution.of(rules.ballsOf(given));
     return startAt(given, given, IntStream.range(0, given.size()).toArray(), solution);
@@ -130,11 +151,12 @@ final class StartSearch {
         question.kind() == Question.Kind.FARTHEST_FIRST
             ? Solution.of(FarthestFirstTraversal.cover(problem.all(), plannedRadius()))
             : solve(problem, goal());
-    List<Agent> agents =
-        newAgents(
-            question,
-            solution.balls(),
-            planned -> question.radius().orElse(rules.trueRadius(planned)));
+    double found = solution.balls().stream().mapToDouble(Ball::radius).findFirst().orElse(0);
+    return created(solution, question.radius().orElse(rules.trueRadius(found)));
+  }
+
+  private PlannedStart created(Solution solution, double radius) {
+    List<Agent> agents = newAgents(question, solution.balls(), radius);
     return startAt(
         agents, agents, IntStream.range(given.size(), agents.size()).toArray(), solution);
   }
@@ -157,8 +179,7 @@ final class StartSearch {
   }
 
   /** Returns the fixed agents, then a new one at each ball, under the numbers that are free. */
-  static List<Agent> newAgents(
-      Question question, List<Ball> balls, DoubleUnaryOperator trueRadius) {
+  static List<Agent> newAgents(Question question, List<Ball> balls, double radius) {
     Set<String> taken = question.fixedAgents().stream().map(Agent::id).collect(Collectors.toSet());
     List<Agent> agents = new ArrayList<>(question.fixedAgents());
     int number = 0;
@@ -167,9 +188,7 @@ final class StartSearch {
       do {
         id = Integer.toString(++number);
       } while (taken.contains(id));
-      agents.add(
-          Agent.of(id, ball.centre(), trueRadius.applyAsDouble(ball.radius()))
-              .withMaxStep(question.maxStep()));
+      agents.add(Agent.of(id, ball.centre(), radius).withMaxStep(question.maxStep()));
     }
     return List.copyOf(agents);
   }
@@ -184,7 +203,14 @@ final class StartSearch {
     Solution solution =
         question.kind() == Question.Kind.REPLAN
             ? Relocation.replan(problem, movable, question.allowsUncovered())
-            : Relocation.deploy(problem, movable, question.allowsUncovered());
+            : Relocation.deploy(
+                problem,
+                movable,
+                question.allowsUncovered(),
+                goal -> solve(problem, goal),
+                here ->
+                    area == null
+                        || AreaCover.of(area, pois, given, question.depth(), rules).isWhole());
     List<Agent> agents = new ArrayList<>(given);
     for (int ball = 0; ball < moving.length; ball++) {
       agents.set(moving[ball], movable.get(ball).withPosition(solution.balls().get(ball).centre()));
@@ -199,13 +225,10 @@ final class StartSearch {
    */
   private PlannedStart startAt(
       List<Agent> origins, List<Agent> agents, int[] agentOfBall, Solution solution) {
+    AreaCover pieces =
+        area == null ? null : AreaCover.of(area, pois, agents, question.depth(), rules);
+    Memberships sensed = SENSING.solve(pieces == null ? pois : pieces.pois(), agents);
     return new PlannedStart(
-        question,
-        rules,
-        origins,
-        agentOfBall,
-        solution,
-        SENSING.solve(pois, agents),
-        effort.isCancelled());
+        question, rules, origins, agentOfBall, solution, sensed, pieces, effort.isCancelled());
   }
 }

@@ -23,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class AssignmentSolver {
   private final Fuzziness fuzziness;
   private final int threads;
+  private final KernelChoice kernel;
   private final boolean allowUncovered;
 
   private AssignmentSolver(Builder builder) {
     fuzziness = new Fuzziness(builder.fuzziness);
     threads = builder.threads;
+    kernel = builder.kernel;
     allowUncovered = builder.allowUncovered;
   }
 
@@ -61,7 +63,9 @@ public final class AssignmentSolver {
     for (int agent = 0; agent < balls.length; agent++) {
       balls[agent] = new Ball(agents.get(agent).position(), agents.get(agent).sensingRadius());
     }
-    Sweep sweep = new Sweep(TileAccess.tilesOf(pois), balls, fuzziness, threads, previous);
+    Sweep sweep =
+        new Sweep(
+            TileAccess.tilesOf(pois), balls, fuzziness, threads, kernel.leastVectorPairs, previous);
     Memberships memberships = new Memberships(pois, agents, fuzziness.value(), sweep);
     if (sweep.uncovered() > 0 && !allowUncovered) {
       throw UncoveredException.of(memberships);
@@ -77,6 +81,7 @@ public final class AssignmentSolver {
   public static final class Builder {
     private double fuzziness = 2;
     private int threads = 1;
+    private KernelChoice kernel = KernelChoice.byDefault();
     private boolean allowUncovered;
 
     private Builder() {}
@@ -99,6 +104,16 @@ public final class AssignmentSolver {
      */
     public Builder threads(int threads) {
       this.threads = Workers.checked(threads);
+      return this;
+    }
+
+    /**
+     * Sets the kernel.
+     *
+     * @throws IllegalArgumentException if it is the vector kernel, and this JVM lacks that
+     */
+    public Builder kernel(KernelChoice kernel) {
+      this.kernel = kernel.checked();
       return this;
     }
 

@@ -1,6 +1,7 @@
 package io.github.covermeans.solver;
 
 import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.kernel.Fuzziness;
 import io.github.covermeans.kernel.Kernel;
@@ -10,9 +11,11 @@ import io.github.covermeans.model.PoiSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * Proximity-constrained C-means: alternates an {@link AssignmentSolver} and a {@link
@@ -41,6 +44,7 @@ public final class CoverageIterator {
         AssignmentSolver.builder()
             .fuzziness(settings.fuzziness)
             .threads(settings.threads)
+            .kernel(settings.kernel)
             .allowUncovered(settings.allowUncovered)
             .build();
     refinement = new RefinementSolver(settings.projector, settings.threads, settings.rules);
@@ -79,10 +83,23 @@ public final class CoverageIterator {
     return new CoverageRun(this, start, settings.epsilon.orElse(defaultEpsilon(pois, agents)));
   }
 
-  /** The algorithm itself: refine for the memberships at hand, then assign anew. */
-  Round roundAfter(Round last, boolean releasing) {
-    List<Move> moves =
-        refinement.solve(last.memberships(), releasing, last.moves(), last.memberships()::centroid);
+  /**
+   * Returns the result of agents that stay where they are: their memberships and J, with no round.
+   * It throws what {@link #run} does.
+   */
+  public CoverageResult evaluate(PoiSet pois, List<Agent> agents) {
+    Memberships here = start(pois, agents).result().memberships();
+    double[] objectives = {here.objective()};
+    return new CoverageResult(here.agents(), here, List.of(), objectives, 1, Stop.CONVERGED);
+  }
+
+  /** The first half of a round: each agent's move toward its goal, in the paper its centroid. */
+  List<Move> refine(Round last, boolean releasing, IntFunction<Optional<Point>> goals) {
+    return refinement.solve(last.memberships(), releasing, last.moves(), goals);
+  }
+
+  /** The second half: the memberships after the moves. */
+  Round assign(Round last, List<Move> moves) {
     return new Round(last.number() + 1, moves, assignment.solveAfter(last.memberships(), moves));
   }
 
@@ -116,6 +133,16 @@ public final class CoverageIterator {
     return settings.release;
   }
 
+  /** Returns whether it takes longer steps than the paper's; empty if that was never set. */
+  public Optional<Boolean> acceleration() {
+    return settings.acceleration;
+  }
+
+  /** Returns how the kernel is chosen. */
+  public KernelChoice kernelChoice() {
+    return settings.kernel;
+  }
+
   int maxRounds() {
     return settings.maxRounds;
   }
@@ -141,11 +168,12 @@ public final class CoverageIterator {
   }
 
   /**
-   * Returns the kernel that this JVM uses: "vector" if it was started with {@code --add-modules
-   * jdk.incubator.vector}, else "plain". They agree to rounding.
+   * Returns the kernel that this JVM uses for a large job: "vector" if it was started with {@code
+   * --add-modules jdk.incubator.vector}, else "plain". {@link CoverageResult#kernel()} tells which
+   * a run used.
    */
   public static String kernel() {
-    return Kernel.CHOSEN.name();
+    return Kernel.fastest().name();
   }
 
   /** Collects the settings of a {@link CoverageIterator}. Not thread-safe. */
@@ -157,6 +185,8 @@ public final class CoverageIterator {
     private OptionalDouble epsilon = OptionalDouble.empty();
     private int maxRounds = 10_000;
     private boolean release;
+    private Optional<Boolean> acceleration = Optional.empty();
+    private KernelChoice kernel = KernelChoice.byDefault();
     private Rules rules = Rules.NONE;
     private Consumer<? super Round> listener = round -> {};
     private BooleanSupplier cancelled = () -> false;
@@ -204,6 +234,22 @@ public final class CoverageIterator {
      */
     public Builder release(boolean release) {
       this.release = release;
+      return this;
+    }
+
+    /**
+     * Sets whether to take longer steps than the paper's, by a quasi-Newton method. Every promise
+     * holds as before, and the run ends at a fixed point of the paper's round, though perhaps at
+     * another. Off by default; a planner turns it on for an unlimited radius unless it was set.
+     */
+    public Builder accelerate(boolean accelerate) {
+      acceleration = Optional.of(accelerate);
+      return this;
+    }
+
+    /** Sets the kernel, as {@link AssignmentSolver.Builder#kernel} does. */
+    public Builder kernel(KernelChoice kernel) {
+      this.kernel = kernel.checked();
       return this;
     }
 
@@ -301,6 +347,8 @@ public final class CoverageIterator {
       copy.epsilon = epsilon;
       copy.maxRounds = maxRounds;
       copy.release = release;
+      copy.acceleration = acceleration;
+      copy.kernel = kernel;
       copy.rules = rules;
       copy.listener = listener;
       copy.cancelled = cancelled;

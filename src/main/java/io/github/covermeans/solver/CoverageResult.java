@@ -15,6 +15,7 @@ public final class CoverageResult {
   private final Memberships memberships;
   private final List<Move> moves;
   private final double[] objectives;
+  private final long sweeps;
   private final Stop stop;
 
   CoverageResult(
@@ -22,7 +23,9 @@ public final class CoverageResult {
       Memberships memberships,
       List<Move> moves,
       double[] objectives,
+      long sweeps,
       Stop stop) {
+    this.sweeps = sweeps;
     this.start = start;
     this.memberships = memberships;
     this.moves = moves;
@@ -58,6 +61,19 @@ public final class CoverageResult {
   /** Returns how many rounds were run. */
   public int rounds() {
     return objectives.length - 1;
+  }
+
+  /**
+   * Returns how many passes over the PoIs it took: one for the start, one for each round, and one
+   * for each longer step or release round that was tried in vain.
+   */
+  public long sweeps() {
+    return sweeps;
+  }
+
+  /** Returns the kernel that the run ended on, "vector" or "plain": see {@link KernelChoice}. */
+  public String kernel() {
+    return memberships.sweep().kernel().name();
   }
 
   /** Returns why the run ended. */

@@ -1,12 +1,16 @@
 package io.github.covermeans.solver;
 
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,8 @@ public final class CoverageRun implements Iterator<Round> {
   private Round last;
 
   private double[] objectives = new double[16];
+  private long sweeps = 1;
+  private @Nullable QuasiNewton longerSteps;
   private @Nullable Stop stop;
 
   /** Once {@link #hasNext()} has said yes, a cancellation waits for the round after. */
@@ -41,6 +47,7 @@ public final class CoverageRun implements Iterator<Round> {
     last = new Round(0, List.of(), start);
     objectives[0] = start.objective();
     releaseIsToCome = iterator.releases();
+    longerSteps = iterator.acceleration().orElse(false) ? new QuasiNewton() : null;
   }
 
   /** Returns whether another round is due. */
@@ -70,7 +77,7 @@ public final class CoverageRun implements Iterator<Round> {
       throw new NoSuchElementException("the run has ended (" + stop + "); take its result()");
     }
     promised = false;
-    last = found.isEmpty() ? paperRound() : found.remove();
+    last = found.isEmpty() ? descend() : found.remove();
     if (last.number() == objectives.length) {
       objectives = Arrays.copyOf(objectives, 2 * objectives.length);
     }
@@ -79,20 +86,62 @@ public final class CoverageRun implements Iterator<Round> {
     return last;
   }
 
-  private Round paperRound() {
-    Round round = iterator.roundAfter(last, false);
+  /** The algorithm itself: refine for the memberships at hand, then assign anew. */
+  private Round descend() {
+    List<Move> moves = iterator.refine(last, false, last.memberships()::centroid);
+    if (!Round.areShorterThan(restingMove(), moves)) {
+      return longerSteps == null ? assign(last, moves) : accelerated(longerSteps, moves);
+    }
+    Round round = assign(last, moves);
     if (releaseIsToCome) {
-      // An ε of 0 forbids stopping early, but must not keep release from starting.
-      double rest =
-          epsilon > 0 ? epsilon : CoverageIterator.defaultEpsilon(last.memberships().pois(), start);
-      if (round.movedLessThan(rest)) {
-        releaseIsToCome = false;
-        search = new ReleaseSearch(iterator, round.memberships());
-      }
-    } else if (round.movedLessThan(epsilon)) {
+      releaseIsToCome = false;
+      search = new ReleaseSearch(iterator, this::releaseRound, round.memberships());
+      longerSteps = longerSteps == null ? null : new QuasiNewton();
+    } else {
       stop = Stop.CONVERGED;
     }
     return round;
+  }
+
+  /** An ε of 0 forbids stopping early, but must not keep release from starting. */
+  private double restingMove() {
+    return epsilon == 0 && releaseIsToCome
+        ? CoverageIterator.defaultEpsilon(last.memberships().pois(), start)
+        : epsilon;
+  }
+
+  private Round releaseRound(Round from) {
+    return assign(from, iterator.refine(from, true, from.memberships()::centroid));
+  }
+
+  private Round assign(Round from, List<Move> moves) {
+    sweeps++;
+    return iterator.assign(from, moves);
+  }
+
+  /**
+   * Tries the quasi-Newton step, projected onto each agent's region so that it keeps every promise.
+   * It is taken only if J falls by as much as the paper's moves are sure to bring, Σ û·distance²,
+   * so the run converges whenever the paper's does.
+   */
+  private Round accelerated(QuasiNewton newton, List<Move> moves) {
+    Memberships now = last.memberships();
+    Optional<IntFunction<Optional<Point>>> goals = newton.goals(now, moves);
+    if (goals.isPresent()) {
+      List<Move> longer = iterator.refine(last, false, goals.get());
+      List<Move> taken = new ArrayList<>();
+      double sureGain = 0;
+      for (int agent = 0; agent < moves.size(); agent++) {
+        Move move = moves.get(agent);
+        sureGain += now.mass(agent) * move.distance() * move.distance();
+        taken.add(move.isIdle() ? move : move.endingAt(longer.get(agent).agent().position()));
+      }
+      Round trial = assign(last, taken);
+      if (trial.objective() <= now.objective() - sureGain) {
+        return trial;
+      }
+    }
+    return assign(last, moves);
   }
 
   /** Returns the run so far. If it has not ended, the result's stop is {@link Stop#CANCELLED}. */
@@ -103,6 +152,7 @@ public final class CoverageRun implements Iterator<Round> {
         last.memberships(),
         last.moves(),
         Arrays.copyOf(objectives, last.number() + 1),
+        sweeps,
         stop != null ? stop : unfinished);
   }
 }

@@ -41,6 +41,11 @@ public final class Move {
     return new Move(agent, agent.position(), agent.position(), null, false);
   }
 
+  /** The same target and certificate, but another end. */
+  Move endingAt(Point end) {
+    return new Move(agent.withPosition(from), end, target, certificate, idle);
+  }
+
   /** Returns the agent after the move. */
   public Agent agent() {
     return agent;
@@ -51,7 +56,10 @@ public final class Move {
     return from;
   }
 
-  /** Returns the best point that keeps every tether, which a step limit may keep it short of. */
+  /**
+   * Returns the allowed point nearest its centroid. A step limit may keep it short of that, and an
+   * accelerated round may take it elsewhere.
+   */
   public Point target() {
     return target;
   }

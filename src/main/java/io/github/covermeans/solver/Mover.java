@@ -7,6 +7,7 @@ import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.geometry.Restriction;
 import io.github.covermeans.geometry.region.Region;
 import io.github.covermeans.geometry.region.Side;
+import io.github.covermeans.kernel.Kernel;
 import io.github.covermeans.kernel.RimSearch;
 import io.github.covermeans.kernel.RimSearch.Tether;
 import io.github.covermeans.kernel.TileAccess;
@@ -19,7 +20,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** Gathers an agent's tethers, neighbours and free space into a {@link Region}, and moves it. */
-record Mover(PoiSet pois, Rules rules, Neighbours neighbours, Projector projector) {
+record Mover(PoiSet pois, Kernel kernel, Rules rules, Neighbours neighbours, Projector projector) {
 
   /** Moves an agent that is in the free space; with no goal it stays. */
   Move move(
@@ -88,6 +89,7 @@ record Mover(PoiSet pois, Rules rules, Neighbours neighbours, Projector projecto
     return new Tethers(
         new RimSearch(
             TileAccess.tilesOf(pois),
+            kernel,
             agent.position(),
             agent.sensingRadius(),
             rules.margin(),

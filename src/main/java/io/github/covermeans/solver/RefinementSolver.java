@@ -6,6 +6,7 @@ import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.Projector;
 import io.github.covermeans.kernel.FaintCentroid;
 import io.github.covermeans.kernel.Fuzziness;
+import io.github.covermeans.kernel.Kernel;
 import io.github.covermeans.kernel.Workers;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
@@ -84,10 +85,8 @@ public final class RefinementSolver {
    */
   public Move solve(Memberships memberships, int agent, IntPredicate keeps, List<HalfSpace> sides) {
     Agent self = memberships.agents().get(agent);
-    Neighbours neighbours = new Neighbours(memberships.agents(), rules.separation());
-    Mover mover = new Mover(memberships.pois(), rules, neighbours, projector);
-    return mover.moveAlone(
-        self, memberships.centroid(agent), memberships.mass(agent), keeps, sides);
+    return mover(memberships)
+        .moveAlone(self, memberships.centroid(agent), memberships.mass(agent), keeps, sides);
   }
 
   /**
@@ -108,7 +107,8 @@ public final class RefinementSolver {
       PoiSet pois, Agent agent, Point goal, IntPredicate keeps, List<HalfSpace> sides) {
     Inputs.requireDimension(pois, agent.position());
     Inputs.requireDimension(pois, goal);
-    return mover(pois, List.of()).moveAlone(agent, Optional.of(goal), 1, keeps, sides);
+    return mover(pois, Kernel.PLAIN, List.of())
+        .moveAlone(agent, Optional.of(goal), 1, keeps, sides);
   }
 
   /**
@@ -125,7 +125,7 @@ public final class RefinementSolver {
     Inputs.requireAdmissible(pois, fleet, memberships);
     Fuzziness.checked(fuzziness);
     rules.checkStart(pois, fleet);
-    Mover mover = mover(pois, fleet);
+    Mover mover = mover(pois, Kernel.PLAIN, fleet);
     return IntStream.range(0, fleet.size())
         .mapToObj(
             agent -> {
@@ -152,7 +152,7 @@ public final class RefinementSolver {
       List<Move> before,
       IntFunction<Optional<Point>> goals) {
     List<Agent> agents = memberships.agents();
-    Mover mover = mover(memberships.pois(), agents);
+    Mover mover = mover(memberships);
     Move[] moves = new Move[agents.size()];
     IntConsumer moveOne =
         agent ->
@@ -168,8 +168,12 @@ public final class RefinementSolver {
     return List.of(moves);
   }
 
-  private Mover mover(PoiSet pois, List<Agent> agents) {
-    return new Mover(pois, rules, new Neighbours(agents, rules.separation()), projector);
+  private Mover mover(Memberships memberships) {
+    return mover(memberships.pois(), memberships.sweep().kernel(), memberships.agents());
+  }
+
+  private Mover mover(PoiSet pois, Kernel kernel, List<Agent> agents) {
+    return new Mover(pois, kernel, rules, new Neighbours(agents, rules.separation()), projector);
   }
 
   /** Collects the settings of a {@link RefinementSolver}. Not thread-safe. */

@@ -2,6 +2,7 @@ package io.github.covermeans.solver;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.UnaryOperator;
 
 /**
  * Tries release rounds ahead of a run, and hands over only those that lead to a new best.
@@ -17,10 +18,12 @@ final class ReleaseSearch {
   private static final int PATIENCE = 10;
 
   private final CoverageIterator iterator;
+  private final UnaryOperator<Round> releaseRound;
   private Memberships lastProgress;
   private int roundsWithoutProgress;
 
-  ReleaseSearch(CoverageIterator iterator, Memberships start) {
+  ReleaseSearch(CoverageIterator iterator, UnaryOperator<Round> releaseRound, Memberships start) {
+    this.releaseRound = releaseRound;
     this.iterator = iterator;
     this.lastProgress = start;
   }
@@ -32,7 +35,7 @@ final class ReleaseSearch {
     while (roundsWithoutProgress < PATIENCE
         && reached.number() < iterator.maxRounds()
         && !iterator.isCancelled()) {
-      reached = iterator.roundAfter(reached, true);
+      reached = releaseRound.apply(reached);
       way.add(reached);
       roundsWithoutProgress++;
       if (isBetter(reached.memberships(), lastProgress, PROGRESS)) {

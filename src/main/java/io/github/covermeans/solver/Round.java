@@ -44,7 +44,7 @@ public final class Round {
     return memberships.objective();
   }
 
-  boolean movedLessThan(double epsilon) {
+  static boolean areShorterThan(double epsilon, List<Move> moves) {
     for (Move move : moves) {
       if (!move.isShorterThan(epsilon)) {
         return false;

@@ -96,7 +96,12 @@ class ReleaseTest {
     Scene scene = dense(1);
     CoverageIterator iterator = scene.iterator().build();
     Round best = new Round(0, List.of(), scene.assign());
-    ReleaseSearch search = new ReleaseSearch(iterator, best.memberships());
+    ReleaseSearch search =
+        new ReleaseSearch(
+            iterator,
+            from ->
+                iterator.assign(from, iterator.refine(from, true, from.memberships()::centroid)),
+            best.memberships());
     double atLastGain = best.objective();
     int lastGain = 0;
 

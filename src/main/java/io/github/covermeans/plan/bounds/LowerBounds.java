@@ -1,19 +1,16 @@
 package io.github.covermeans.plan.bounds;
 
-import io.github.covermeans.geometry.EnclosingBall;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
-import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.bounds.SimpleBounds.UpTo;
-import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.problem.Problem;
 import io.github.covermeans.plan.problem.Proof;
 import io.github.covermeans.plan.spatial.DemandPoints;
-import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
+import io.github.covermeans.plan.spatial.IntervalCovering;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * Lower bounds for the set cover, partial cover and p-center problems, each with its {@link Proof}.
@@ -23,7 +20,7 @@ import java.util.stream.IntStream;
  * fixed agents. Each bound takes at most a fixed share of a full search's steps.
  */
 public final class LowerBounds {
-  private static final String STAGE = "lower bound";
+  public static final String STAGE = "lower bound";
   private static final double SHARE = 0.3;
 
   /** How many radii are tried. */
@@ -37,7 +34,7 @@ public final class LowerBounds {
 
   private final DemandPoints points;
 
-  private final List<Point> sites;
+  private final Optional<DemandPoints> sites;
   private final Centres centres;
 
   public LowerBounds(Problem problem) {
@@ -46,59 +43,46 @@ public final class LowerBounds {
     List<Ball> stretched =
         problem.fixedBalls().stream().map(b -> new Ball(b.centre(), b.radius() * scale)).toList();
     points = scale == 1 ? problem.open() : problem.all().outside(stretched);
-    sites = problem.sites().map(this::allowed).orElse(List.of());
+    sites = problem.rules().sites().map(given -> given.positions);
     centres =
-        problem.sites().isPresent()
-            ? new SiteCentres(sites)
+        sites.isPresent()
+            ? new SiteCentres(sites.get())
             : new FreeCentres(points.dimension, problem.rules().space());
   }
 
-  private List<Point> allowed(PoiSet given) {
-    return IntStream.range(0, given.size())
-        .mapToObj(given::position)
-        .filter(problem.rules().space()::allows)
-        .toList();
-  }
-
-  /** Returns the points that the fixed agents leave short, whatever the true distances. */
-  public DemandPoints surelyOpen() {
-    return points;
-  }
-
-  /** Bounds the balls of this radius that cover a share of the weight; 1 is every PoI. */
-  public Proof onAgents(double radius, double share) {
-    double spare = share < 1 ? problem.all().totalWeight() - wanted(share) : -1;
-    return onAgents(
-        new Requirement(points, spare),
-        radius,
-        Integer.MAX_VALUE,
-        problem.effort().stage(STAGE, points, SHARE));
-  }
-
   /**
-   * Bounds the balls that cover some of the {@link #surelyOpen} points, and stops at a number that
-   * is known to do. Thread-safe.
+   * Bounds the balls of this radius that cover a share of the weight; 1 is every PoI.
+   *
+   * @param effortShare the share of a bound's usual steps to spend
    */
-  public Proof onGroup(DemandPoints group, double radius, int enough, StepBudget budget) {
-    return onAgents(new Requirement(group, -1), radius, enough, budget);
-  }
-
-  private Proof onAgents(Requirement requirement, double radius, int enough, StepBudget budget) {
-    DemandPoints demand = requirement.points();
+  public Proof onAgents(double radius, double share, double effortShare) {
+    double spare = share < 1 ? problem.all().totalWeight() - wanted(share) : -1;
+    Requirement requirement = new Requirement(points, spare);
+    DemandPoints demand = points;
     double stretched = radius * scale;
     Weights best = requirement.judge(SimpleBounds.packing(demand, stretched));
-    if (demand.size() < 2 || best.required() >= enough || !(stretched < Point.MAX_COORDINATE)) {
-      return proof(demand, best, radius);
-    }
     if (requirement.isPartial()) {
       StepBudget more = problem.effort().stage(STAGE, demand, SHARE / 3);
       best = best.orBetter(requirement.judge(DensityBound.weights(demand, stretched, more)));
-    } else if (best.required() == 1) {
+    }
+    if (demand.size() < 2 || !(stretched < Point.MAX_COORDINATE)) {
+      return proof(demand, best, radius);
+    }
+    if (!requirement.isPartial() && best.required() == 1) {
       UpTo rim = SimpleBounds.enclosingRim(demand);
       best = rim.radius() > stretched ? requirement.judge(rim.values()) : best;
     }
+    StepBudget budget = problem.effort().stage(STAGE, points, SHARE * effortShare);
+    // Where a quick cover is as small as the bound, no better bound exists.
+    if (!requirement.isPartial()
+        && demand.greatestNeed() == 1
+        && problem.rules().allowsAnyPlace()
+        && IntervalCovering.cover(demand, stretched, (int) Math.ceil(best.required()))
+            .isPresent()) {
+      return proof(demand, best, radius);
+    }
     ColumnGeneration search = new ColumnGeneration(requirement, centres, budget);
-    best = search.solve(stretched, best, bound -> Math.min(enough - 1, Math.ceil(bound)), 1);
+    best = search.solve(stretched, best, Math::ceil, 1);
     return proof(demand, best, radius);
   }
 
@@ -149,7 +133,7 @@ public final class LowerBounds {
     return List.of(
         apart < 2 ? none : SimpleBounds.farthestFirst(points, apart),
         apart == 2 ? SimpleBounds.enclosingRim(points) : none,
-        sites.isEmpty() ? none : SimpleBounds.farthestFrom(points, sites, count + 1));
+        sites.isEmpty() ? none : SimpleBounds.farthestFrom(points, sites.get(), count + 1));
   }
 
   /** Tries radii between a proven one and a higher one. Balls needed go as ρ^−dimension. */
@@ -184,73 +168,5 @@ public final class LowerBounds {
         weights.required(),
         radius,
         false);
-  }
-
-  /** No fewer balls cover all the points. */
-  public static int onAgents(DemandPoints demand, double radius, Effort effort) {
-    if (demand.size() == 0 || radius >= demand.diagonal()) {
-      return Math.min(1, demand.size());
-    }
-    int apart = packing(demand, radius, effort).length;
-    return apart == 1 && radiusOfOne(demand) > radius ? 2 : apart;
-  }
-
-  /** No fewer balls cover {@code wanted} of the weight. */
-  public static int onAgents(DemandPoints demand, double radius, double wanted, Effort effort) {
-    double spare = demand.totalWeight() - wanted;
-    double[] weights =
-        Arrays.stream(packing(demand, radius, effort))
-            .mapToDouble(demand::weight)
-            .sorted()
-            .toArray();
-    int leftOut = 0;
-    for (double sum = 0; leftOut < weights.length; leftOut++) {
-      sum += weights[leftOut];
-      if (sum > spare) {
-        break;
-      }
-    }
-    int crowded =
-        (int)
-            Math.ceil(
-                new Requirement(demand, spare)
-                    .judge(DensityBound.weights(demand, radius, effort.stage(STAGE, demand, 0.1)))
-                    .required());
-    return Math.max(Math.max(1, crowded), weights.length - leftOut);
-  }
-
-  /** With no smaller radius do {@code count} balls cover all the points; {@code enough} does. */
-  public static double onRadius(DemandPoints demand, int count, double enough, Effort effort) {
-    if (count >= demand.size()) {
-      return 0;
-    }
-    if (count == 1) {
-      return radiusOfOne(demand);
-    }
-    FarthestFirstTraversal traversal = new FarthestFirstTraversal(demand, List.of());
-    traversal.extendTo(count);
-    double tooSmall = Math.sqrt(traversal.squaredGap()) / 2 * (1 - PackingBound.ROUNDING);
-    double unproven = enough;
-    StepBudget budget = effort.stage(STAGE, demand, 0.1);
-    for (int round = 1; round <= 8 && budget.goesOn(); round++) {
-      double radius = (tooSmall + unproven) / 2;
-      if (PackingBound.of(demand, radius, count + 1, budget, (double) round / 8).length > count) {
-        tooSmall = radius;
-      } else {
-        unproven = radius;
-      }
-    }
-    return tooSmall;
-  }
-
-  private static int[] packing(DemandPoints demand, double radius, Effort effort) {
-    return PackingBound.of(demand, radius, demand.size(), effort.stage(STAGE, demand, 0.05), 1);
-  }
-
-  /** The enclosing ball's radius, less all that rounding its centre may have added. */
-  private static double radiusOfOne(DemandPoints demand) {
-    EnclosingBall ball = EnclosingBall.of(demand.positions(demand.all()));
-    double rounding = Arrays.stream(ball.centre().toArray()).map(Math::ulp).max().orElseThrow();
-    return Math.max(0, ball.radius() * (1 - 1e-9) - 2 * rounding);
   }
 }

@@ -52,8 +52,9 @@ final class SimpleBounds {
   }
 
   /** A weight on the point that is farthest from all sites, up to just short of that distance. */
-  static UpTo farthestFrom(DemandPoints points, List<Point> sites, double weight) {
-    List<Ball> balls = sites.stream().map(site -> new Ball(site, 0)).toList();
+  static UpTo farthestFrom(DemandPoints points, DemandPoints sites, double weight) {
+    List<Ball> balls =
+        Arrays.stream(sites.all()).mapToObj(site -> new Ball(sites.position(site), 0)).toList();
     FarthestFirstTraversal traversal = new FarthestFirstTraversal(points, balls);
     double gap = Math.sqrt(traversal.squaredGap());
     double[] values = new double[points.size()];

@@ -4,11 +4,10 @@ import io.github.covermeans.geometry.Point;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** Centres on given sites, which are checked one by one. */
-record SiteCentres(List<Point> sites) implements Centres {
+record SiteCentres(DemandPoints sites) implements Centres {
 
   @Override
   public boolean limit(
@@ -18,7 +17,13 @@ record SiteCentres(List<Point> sites) implements Centres {
       StepBudget budget,
       Consumer<Point> overloaded) {
     IntList held = new IntList();
-    for (Point site : sites) {
+    IntList near = new IntList();
+    if (points.size() > 0) {
+      double reach = (points.diagonal() + radius) * (1 + SimpleBounds.ROUNDING);
+      sites.tree.within(points.position(0), reach, near);
+    }
+    for (int each = 0; each < near.size(); each++) {
+      Point site = sites.position(near.get(each));
       points.tree.within(site, radius, held);
       budget.spend(points.tree.depth() + held.size() / 4);
       if (!budget.goesOn()) {

@@ -44,6 +44,10 @@ public final class StepBudget {
     return spent >= limit ? 1 : (double) spent / limit;
   }
 
+  public boolean isCancelled() {
+    return effort.isCancelled();
+  }
+
   public boolean goesOn() {
     return isBefore(1);
   }

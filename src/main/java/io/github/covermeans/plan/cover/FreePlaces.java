@@ -8,6 +8,7 @@ import io.github.covermeans.plan.problem.Layout;
 import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
+import io.github.covermeans.plan.spatial.IntervalCovering;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The places that the {@link Rules} allow: all of the free space, apart from other balls. */
+/** The places that the {@link Rules} allow: the free space or its sites, apart from other balls. */
 public final class FreePlaces implements Places {
   /** How many times a way is halved to find its last free point. */
   private static final int BISECTIONS = 12;
@@ -38,9 +39,23 @@ public final class FreePlaces implements Places {
 
   @Override
   public SwapFinder swapsIn(CoverState cover, StepBudget budget) {
+    return swapsIn(cover, fixedOnly, budget);
+  }
+
+  private SwapFinder swapsIn(CoverState cover, Layout others, StepBudget budget) {
+    if (rules.sites().isPresent()) {
+      return new SiteSwaps(cover, rules, others, budget);
+    }
     return rules.allowsAnyPlace()
         ? new RimSweep(cover, budget)
-        : new RestrictedRimSweep(cover, rules, fixedOnly, budget);
+        : new RestrictedRimSweep(cover, rules, others, budget);
+  }
+
+  @Override
+  public FreePlaces around(List<Ball> more) {
+    return rules.spacing() == 0
+        ? this
+        : new FreePlaces(rules, Stream.concat(fixed.stream(), more.stream()).toList());
   }
 
   @Override
@@ -66,7 +81,7 @@ public final class FreePlaces implements Places {
     long[] values = new long[left.size()];
     Arrays.fill(values, 1);
     CoverState cover = new CoverState(left, values, List.of(), budget);
-    SwapFinder finder = new RestrictedRimSweep(cover, rules, layoutOf(balls), budget);
+    SwapFinder finder = swapsIn(cover, layoutOf(balls), budget);
     for (int point = 0; point < left.size(); point++) {
       Swap swap =
           cover.depths[point] < left.need(point)
@@ -105,14 +120,14 @@ public final class FreePlaces implements Places {
     for (int ball = 0; ball < balls.size(); ball++) {
       Ball best = recentred.get(ball);
       if (!layout.isFree(best.centre(), ball)) {
-        budget.spend(64L * BISECTIONS + clusters.members(ball).length);
         best =
             nearestFree(
                 layout,
                 ball,
                 balls.get(ball).centre(),
-                best.centre(),
-                demand.positions(clusters.members(ball)));
+                best,
+                demand.positions(clusters.members(ball)),
+                budget);
       }
       recentred.set(ball, best.radius() <= balls.get(ball).radius() ? best : balls.get(ball));
       layout.move(ball, recentred.get(ball).centre());
@@ -120,9 +135,33 @@ public final class FreePlaces implements Places {
     return recentred;
   }
 
-  /** Returns the smallest ball around some points among a few free places toward the ideal one. */
-  private Ball nearestFree(
-      Layout layout, int ball, Point current, Point ideal, List<Point> points) {
+  /**
+   * Returns the smallest ball around some points: on any free site, or else among a few free places
+   * toward the centre of their enclosing ball.
+   */
+  public Ball nearestFree(
+      Layout layout,
+      int ball,
+      Point current,
+      Ball enclosing,
+      List<Point> points,
+      StepBudget budget) {
+    Point ideal = enclosing.centre();
+    if (rules.sites().isPresent()) {
+      // A ball around the points whose centre is d from the enclosing one's has ρ² ≥ R² + d².
+      double limit = around(current, points).squaredRadius() - enclosing.squaredRadius();
+      Optional<Point> best =
+          layout.cheapestSite(
+              ideal,
+              limit,
+              ball,
+              site -> {
+                budget.spend(4 + points.size() / 8);
+                return around(site, points).squaredRadius() - enclosing.squaredRadius();
+              });
+      return around(best.orElse(current), points);
+    }
+    budget.spend(64L * BISECTIONS + points.size());
     Point reached = current;
     Point blocked = ideal;
     for (int step = 0; step < BISECTIONS; step++) {
@@ -156,7 +195,10 @@ public final class FreePlaces implements Places {
   public Optional<List<Ball>> pattern(
       DemandPoints demand, int count, double radius, StepBudget budget) {
     double reach = levelledRadius(demand, radius);
-    if (demand.greatestNeed() > 1 || !LatticeCovering.suits(demand, count) || !(reach > 0)) {
+    if (rules.sites().isPresent()
+        || demand.greatestNeed() > 1
+        || !LatticeCovering.suits(demand, count)
+        || !(reach > 0)) {
       return Optional.empty();
     }
     List<Ball> lattice =
@@ -177,5 +219,12 @@ public final class FreePlaces implements Places {
             Math.max(-Point.MAX_COORDINATE, rules.space().floor()),
             Math.min(Point.MAX_COORDINATE, rules.space().ceiling()));
     return lift == 0 ? radius : Math.sqrt(radius * radius - lift * (lift + 2 * half));
+  }
+
+  @Override
+  public Optional<List<Ball>> alongLine(DemandPoints demand, double radius, int most) {
+    return rules.allowsAnyPlace() && demand.greatestNeed() == 1
+        ? IntervalCovering.cover(demand, radius, most)
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package io.github.covermeans.plan.cover;
 
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.kmeans.Clusters;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,9 @@ import java.util.Optional;
  * far enough from each other.
  */
 public interface Places {
+  /** Returns the places that are left when some more balls are fixed. */
+  Places around(List<Ball> more);
+
   /** Returns the finder of moves for a state. */
   SwapFinder swapsIn(CoverState cover, StepBudget budget);
 
@@ -34,8 +38,8 @@ public interface Places {
   List<Ball> recentred(DemandPoints demand, List<Ball> balls, StepBudget budget);
 
   /** Returns a cover by a regular pattern, if that suits about {@code count} balls. */
-  default Optional<List<Ball>> pattern(
-      DemandPoints demand, int count, double radius, StepBudget budget) {
-    return Optional.empty();
-  }
+  Optional<List<Ball>> pattern(DemandPoints demand, int count, double radius, StepBudget budget);
+
+  /** Returns a cover by at most so many balls in a row, if that suits. */
+  Optional<List<Ball>> alongLine(DemandPoints demand, double radius, int most);
 }

@@ -15,17 +15,6 @@ public final class SetCoverSearch {
   private SetCoverSearch() {}
 
   /**
-   * Stops early at {@code enough} balls; up to there, the search is the same whatever that is. The
-   * result is no cover if the separation left no room for one.
-   */
-  public static List<Ball> cover(
-      DemandPoints demand, Places places, double radius, int enough, StepBudget budget) {
-    List<Ball> first =
-        repaired(demand, places, firstCover(demand, places, radius, budget), radius, budget);
-    return demand.areCoveredBy(first) ? improved(demand, places, first, enough, budget) : first;
-  }
-
-  /**
    * Where a separation left no place for the last balls of a cover, moves the others and tries
    * again. The result falls short only if the budget runs out.
    */
@@ -43,7 +32,10 @@ public final class SetCoverSearch {
     return balls;
   }
 
-  /** Goes on from a cover by balls of one radius. */
+  /**
+   * Goes on from a cover by balls of one radius. It stops early at {@code enough} balls; up to
+   * there, the search is the same whatever that is.
+   */
   public static List<Ball> improved(
       DemandPoints demand, Places places, List<Ball> start, int enough, StepBudget budget) {
     List<Ball> best = start;
@@ -70,14 +62,16 @@ public final class SetCoverSearch {
     return best;
   }
 
-  /** Returns the smaller of a greedy cover and a regular pattern. */
+  /** Returns the smallest of a greedy cover, a regular pattern and a row. */
   public static List<Ball> firstCover(
       DemandPoints demand, Places places, double radius, StepBudget budget) {
     List<Ball> greedy = places.completed(demand, List.of(), radius, budget);
-    return places
-        .pattern(demand, greedy.size(), radius, budget)
-        .filter(pattern -> pattern.size() < greedy.size())
-        .orElse(greedy);
+    List<Ball> best =
+        places
+            .pattern(demand, greedy.size(), radius, budget)
+            .filter(pattern -> pattern.size() < greedy.size())
+            .orElse(greedy);
+    return places.alongLine(demand, radius, best.size() - 1).orElse(best);
   }
 
   /** An attempt that failed by a few points may still beat the best, given balls for those. */

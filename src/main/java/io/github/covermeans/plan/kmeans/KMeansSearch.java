@@ -2,6 +2,7 @@ package io.github.covermeans.plan.kmeans;
 
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.cover.FreePlaces;
 import io.github.covermeans.plan.problem.Infeasible;
 import io.github.covermeans.plan.problem.Layout;
 import io.github.covermeans.plan.problem.Problem;
@@ -73,6 +74,18 @@ public final class KMeansSearch {
       throw Infeasible.noRoom(problem, count, full.movable().size());
     }
     return search.exchanged(full.settled(ROUNDS)).movable();
+  }
+
+  /** Adds spare balls far from the others, and moves none. Throws if there is no room. */
+  public static List<Ball> extended(Problem problem, List<Ball> balls, int count) {
+    StepBudget budget = problem.effort().stage(STAGE, problem.all(), SHARE);
+    List<Ball> all =
+        new FreePlaces(problem.rules(), problem.fixedBalls())
+            .extended(problem.all(), balls, count, budget);
+    if (all.size() < count) {
+      throw Infeasible.noRoom(problem, count, all.size());
+    }
+    return all;
   }
 
   /** Only lets the balls settle, so their radii may differ and they need not cover every point. */

@@ -113,7 +113,9 @@ final class Lloyd {
     List<Ball> moved = new ArrayList<>(movable);
     Layout layout = layout();
     for (int ball = 0; ball < movable.size(); ball++) {
-      if (clusters.members(ball).length > 0) {
+      if (clusters.members(ball).length > 0 && rules.sites().isPresent()) {
+        moved.set(ball, onBestSite(ball, layout));
+      } else if (clusters.members(ball).length > 0) {
         Ball best = moved(movable.get(ball), centroid(clusters.members(ball)), held.members(ball));
         moved.set(ball, rules.allowsAnyPlace() ? best : allowed(best, ball, layout));
       }
@@ -137,6 +139,27 @@ final class Lloyd {
             .orElse(movable.get(ball));
     layout.move(ball, allowed.centre());
     return allowed;
+  }
+
+  /** Takes the free site nearest to the centroid, of those that keep the ball's points. */
+  private Ball onBestSite(int ball, Layout layout) {
+    Ball own = movable.get(ball);
+    Point centroid = centroid(clusters.members(ball));
+    Point best =
+        layout
+            .cheapestSite(
+                centroid,
+                own.squaredDistance(centroid),
+                ball,
+                site -> {
+                  budget.spend(4 + held.members(ball).length / 32);
+                  return sensesAll(own.at(site), held.members(ball))
+                      ? site.squaredDistance(centroid)
+                      : Double.POSITIVE_INFINITY;
+                })
+            .orElse(own.centre());
+    layout.move(ball, best);
+    return own.at(best);
   }
 
   Layout layout() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -22,9 +23,15 @@ public final class HungarianMatching {
   private final double[] prices;
   private final int[] agentOfPlace;
 
-  private HungarianMatching(List<Point> agents, List<Point> places) {
+  private HungarianMatching(
+      List<Point> agents, List<Point> places, ToDoubleBiFunction<Point, Point> cost) {
     costs = new double[agents.size()][];
-    Arrays.setAll(costs, i -> places.stream().mapToDouble(agents.get(i)::distance).toArray());
+    Arrays.setAll(
+        costs,
+        i ->
+            places.stream()
+                .mapToDouble(place -> cost.applyAsDouble(agents.get(i), place))
+                .toArray());
     prices = new double[places.size()];
     agentOfPlace = new int[places.size()];
     Arrays.fill(agentOfPlace, -1);
@@ -34,17 +41,27 @@ public final class HungarianMatching {
 
   /** Returns the places in the order of the agents that go to them. */
   public static List<Point> of(List<Point> agents, List<Point> places) {
+    return of(agents, places, Point::distance);
+  }
+
+  /** The same for another finite cost of a way. */
+  public static List<Point> of(
+      List<Point> agents, List<Point> places, ToDoubleBiFunction<Point, Point> cost) {
     Point[] matched = new Point[agents.size()];
-    match(agents, IntStream.range(0, agents.size()).boxed().toList(), places, matched);
+    match(agents, IntStream.range(0, agents.size()).boxed().toList(), places, cost, matched);
     return List.of(matched);
   }
 
   private static void match(
-      List<Point> agents, List<Integer> group, List<Point> places, Point[] matched) {
+      List<Point> agents,
+      List<Integer> group,
+      List<Point> places,
+      ToDoubleBiFunction<Point, Point> cost,
+      Point[] matched) {
     int size = group.size();
     if (size <= EXACT_LIMIT) {
       HungarianMatching matching =
-          new HungarianMatching(group.stream().map(agents::get).toList(), places);
+          new HungarianMatching(group.stream().map(agents::get).toList(), places, cost);
       IntStream.range(0, size).forEach(matching::insert);
       for (int place = 0; place < size; place++) {
         matched[group.get(matching.agentOfPlace[place])] = places.get(place);
@@ -55,8 +72,13 @@ public final class HungarianMatching {
     List<Point> sortedPlaces = places.stream().sorted(order).toList();
     List<Integer> sorted = new ArrayList<>(group);
     sorted.sort(Comparator.comparing(agents::get, order));
-    match(agents, sorted.subList(0, size / 2), sortedPlaces.subList(0, size / 2), matched);
-    match(agents, sorted.subList(size / 2, size), sortedPlaces.subList(size / 2, size), matched);
+    match(agents, sorted.subList(0, size / 2), sortedPlaces.subList(0, size / 2), cost, matched);
+    match(
+        agents,
+        sorted.subList(size / 2, size),
+        sortedPlaces.subList(size / 2, size),
+        cost,
+        matched);
   }
 
   private static ToDoubleFunction<Point> widestAxis(List<Point> points) {

@@ -11,6 +11,7 @@ import io.github.covermeans.plan.kmeans.Clusters;
 import io.github.covermeans.plan.kmeans.KMeansSearch;
 import io.github.covermeans.plan.problem.Infeasible;
 import io.github.covermeans.plan.problem.Problem;
+import io.github.covermeans.plan.problem.Proof;
 import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.KdTree;
@@ -29,6 +30,9 @@ import java.util.stream.IntStream;
  * takes either's cover if it fits. So what a failure says would do, does.
  */
 final class FleetPlacement {
+  /** The share of a bound's steps that is spent before it is known to matter. */
+  private static final double BRIEF = 0.15;
+
   private final FreePlacement placement;
   private final Problem problem;
   private final DemandPoints open;
@@ -43,7 +47,7 @@ final class FleetPlacement {
   private final double greatest;
 
   /** No fewer balls of the greatest radius cover the open points. */
-  private final int bound;
+  private Proof bound;
 
   /** With no ball to place, {@code spareRadius} is that of the agents which a failure suggests. */
   FleetPlacement(FreePlacement placement, double[] radii, double spareRadius) {
@@ -56,29 +60,35 @@ final class FleetPlacement {
     count = radii.length;
     least = count == 0 ? spareRadius : this.radii[0];
     greatest = count == 0 ? spareRadius : this.radii[count - 1];
-    bound = placement.agentsBound(greatest);
+    bound = placement.agentsBound(greatest, BRIEF);
   }
 
   Solution place(boolean partial) {
-    return placement.answer(balls(partial), bound);
+    return Solution.of(balls(partial)).withProof(bound);
   }
 
   private List<Ball> balls(boolean partial) {
     if (count == 0 && (open.size() == 0 || partial)) {
       return List.of();
     }
-    boolean possible = count >= Math.max(bound, open.size() == 0 ? 0 : placement.depth());
-    Optional<List<Ball>> repaired = possible ? repairedIdeal() : Optional.empty();
+    Optional<List<Ball>> repaired = isPossible() ? repairedIdeal() : Optional.empty();
     if (repaired.isPresent()) {
       return least == greatest ? spread(repaired.get()) : settled(repaired.get());
     }
-    return searched(partial, possible);
+    if (isPossible() || !partial) {
+      bound = placement.agentsBound(greatest, 1);
+    }
+    return searched(partial, isPossible());
+  }
+
+  private boolean isPossible() {
+    return count >= Math.max(bound.agents(), open.size() == 0 ? 0 : placement.depth());
   }
 
   private List<Ball> searched(boolean partial, boolean possible) {
     List<Ball> fewest =
         placement.fewestBalls(
-            least, Math.max(count, bound), partial && !possible ? FreePlacement.ROUGH : 1);
+            least, Math.max(count, bound.agents()), partial && !possible ? FreePlacement.ROUGH : 1);
     boolean isCover = open.areCoveredBy(fewest);
     if (isCover && fewest.size() <= count) {
       return spread(fewest);
@@ -93,7 +103,8 @@ final class FleetPlacement {
           count == 0
               ? reachOfFixed()
               : tightest.isEmpty() ? Double.NaN : PCenterSearch.radiusOf(tightest);
-      throw Infeasible.tooFew(problem, radii, bound, isCover ? fewest.size() : -1, radius);
+      throw Infeasible.tooFew(
+          problem, "every PoI", radii, bound.agents(), isCover ? fewest.size() : -1, radius);
     }
     return settled(mostWeight(fewest));
   }

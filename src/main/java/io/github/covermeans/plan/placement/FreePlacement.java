@@ -14,7 +14,9 @@ import io.github.covermeans.plan.cover.SetCoverSearch;
 import io.github.covermeans.plan.kmeans.KMeansSearch;
 import io.github.covermeans.plan.problem.Goal;
 import io.github.covermeans.plan.problem.Infeasible;
+import io.github.covermeans.plan.problem.Layout;
 import io.github.covermeans.plan.problem.Problem;
+import io.github.covermeans.plan.problem.Proof;
 import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.KdTree;
@@ -22,17 +24,19 @@ import io.github.covermeans.plan.spatial.Order;
 import io.github.covermeans.support.Arguments;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Answers a goal with agents that may stand anywhere in the free space. */
+/** Answers a goal with agents that may stand anywhere in the free space, or on its sites. */
 public final class FreePlacement {
   /** The share of a full search that is spent on a cover that another search only starts from. */
   static final double ROUGH = 0.2;
 
-  private static final String FEWEST = "fewest agents";
+  static final String FEWEST = "fewest agents";
 
   final Problem problem;
   final FreePlaces places;
@@ -42,22 +46,22 @@ public final class FreePlacement {
 
   private final DemandPoints all;
   private final List<Ball> fixed;
-  private final double scale;
+  private final LowerBounds bounds;
   private final Effort effort;
 
-  private FreePlacement(Problem problem, DemandPoints open) {
+  private final Map<Double, GroupedCover> coversByRadius = new HashMap<>();
+
+  FreePlacement(Problem problem, DemandPoints open) {
     this.problem = problem;
     all = problem.all();
     this.open = open;
     fixed = problem.fixedBalls();
     places = new FreePlaces(problem.rules(), fixed);
-    scale = problem.rules().scale();
+    bounds = new LowerBounds(problem);
     effort = problem.effort();
   }
 
-  /**
-   * Returns the best solution found, or throws {@link Infeasible}. It ignores sites and capacities.
-   */
+  /** Returns the best solution found, or throws {@link Infeasible}. It ignores capacities. */
   public static Solution solve(Problem problem, Goal goal) {
     if (goal instanceof Goal.Fewest fewest) {
       FreePlacement placement = withinReach(problem, fewest.radius(), fewest.share());
@@ -88,21 +92,29 @@ public final class FreePlacement {
   /** Sets aside the points that no allowed place reaches, or throws if a share needs them. */
   private static FreePlacement withinReach(Problem problem, double radius, double share) {
     DemandPoints open = problem.open();
-    if (problem.rules().space().isUnbounded()) {
+    boolean onSites = problem.rules().sites().isPresent();
+    if (!onSites && problem.rules().space().isUnbounded()) {
       return new FreePlacement(problem, open);
     }
     double[] gaps = new double[open.size()];
-    Arrays.setAll(gaps, point -> squaredGap(problem.rules().space(), open.position(point)));
+    Layout layout = new Layout(problem.rules(), List.of(), problem.fixedBalls());
+    Arrays.setAll(
+        gaps,
+        point ->
+            onSites
+                ? layout.squaredReachOfSites(open.position(point), open.need(point))
+                : squaredGap(problem.rules().space(), open.position(point)));
+    double squaredRadius = Math.min(Double.MAX_VALUE, radius * radius);
     DemandPoints reached =
         open.subset(
             IntStream.range(0, gaps.length)
-                .filter(point -> gaps[point] <= radius * radius)
+                .filter(point -> gaps[point] <= squaredRadius)
                 .toArray());
     if (reached.size() < open.size()
         && (share == 1 || reached.totalWeight() < wanted(problem, open, share))) {
       Set<Point> lost =
           IntStream.range(0, gaps.length)
-              .filter(point -> gaps[point] > radius * radius)
+              .filter(point -> gaps[point] > squaredRadius)
               .mapToObj(open::position)
               .collect(Collectors.toSet());
       int[] pois =
@@ -114,11 +126,18 @@ public final class FreePlacement {
       throw Infeasible.outOfReach(
           problem,
           pois,
-          "every allowed place",
-          reach > radius * scale && (share == 1 || scale == 1),
+          onSites ? sitesInWords(problem) : "every allowed place",
+          Double.isInfinite(reach) || (reach > radius * scale && (share == 1 || scale == 1)),
           reach);
     }
     return new FreePlacement(problem, reached.size() < open.size() ? reached : open);
+  }
+
+  private static String sitesInWords(Problem problem) {
+    String site = problem.rules().space().isUnbounded() ? "site" : "allowed site";
+    return problem.depth() == 1
+        ? "every " + site
+        : "enough " + site + "s for a depth of " + problem.depth();
   }
 
   private static double squaredGap(FreeSpace space, Point point) {
@@ -167,50 +186,39 @@ public final class FreePlacement {
     return placed.reordered(order, fixed.size());
   }
 
-  /** No fewer movable balls of this radius cover all, by the true distances. */
-  int agentsBound(double radius) {
-    DemandPoints sure = surelyOpen();
-    return Math.max(
-        sure.size() == 0 ? 0 : sure.greatestNeed(),
-        LowerBounds.onAgents(sure.withNeed(1), radius * scale, effort));
+  /** Bounds the movable balls of this radius that cover all, with a share of a bound's steps. */
+  Proof agentsBound(double radius, double effortShare) {
+    return grouped(radius).bound(effortShare);
   }
 
-  private DemandPoints surelyOpen() {
-    return scale == 1
-        ? open
-        : all.outside(fixed.stream().map(b -> new Ball(b.centre(), b.radius() * scale)).toList());
+  private GroupedCover grouped(double radius) {
+    return coversByRadius.computeIfAbsent(radius, each -> new GroupedCover(this, each));
   }
 
   private Solution fewestAgents(double radius) {
-    int bound = agentsBound(radius);
-    List<Ball> cover = fewestBalls(radius, bound, 1);
+    Proof bound = agentsBound(radius, 1);
+    List<Ball> cover = fewestBalls(radius, bound.agents(), 1);
     if (!open.areCoveredBy(cover)) {
       throw tooCrowded();
     }
-    return answer(KMeansSearch.settled(problem, cover), bound);
+    return Solution.of(KMeansSearch.settled(problem, cover)).withProof(bound);
   }
 
   private Solution fewestAgents(double radius, double share) {
     double wanted = wanted(problem, problem.open(), share);
+    Proof bound = bounds.onAgents(radius, share, 1);
     if (wanted <= 0 && !fixed.isEmpty()) {
-      return answer(List.of(), 0);
+      return Solution.of(List.of()).withProof(bound);
     }
-    DemandPoints sure = surelyOpen();
-    double surelyWanted = wanted(problem, sure, share);
-    int bound =
-        surelyWanted <= 0 && !fixed.isEmpty()
-            ? 0
-            : LowerBounds.onAgents(sure.withNeed(1), radius * scale, surelyWanted, effort);
-    List<Ball> enough = fewestFor(wanted, radius, bound);
+    List<Ball> enough = fewestFor(wanted, radius, bound.agents());
     if (!reaches(enough, wanted)) {
       throw tooCrowded();
     }
-    return answer(KMeansSearch.settled(problem, enough), bound);
+    return Solution.of(KMeansSearch.settled(problem, enough)).withProof(bound);
   }
 
   private List<Ball> fewestFor(double wanted, double radius, int bound) {
-    List<Ball> start =
-        fewestBalls(radius, LowerBounds.onAgents(open.withNeed(1), radius, effort), ROUGH);
+    List<Ball> start = fewestBalls(radius, bound, ROUGH);
     if (depth() > 1) {
       List<Ball> repeated =
           places.repeated(shallow().fewestFor(wanted, radius, bound / depth()), depth());
@@ -246,16 +254,7 @@ public final class FreePlacement {
    * start for a greater depth than a search finds by moving one ball at a time.
    */
   FreePlacement shallow() {
-    Problem brief =
-        new Problem(
-            problem.pois(),
-            all.withNeed(1),
-            open.withNeed(1),
-            problem.fixed(),
-            problem.rules(),
-            problem.sites(),
-            problem.capacities(),
-            effort.scaled(0.5));
+    Problem brief = problem.with(all.withNeed(1), open.withNeed(1)).with(effort.scaled(0.5));
     return new FreePlacement(brief, brief.open());
   }
 
@@ -281,14 +280,18 @@ public final class FreePlacement {
       throw tooCrowded();
     }
     double radius = cover.isEmpty() ? resolution() : PCenterSearch.radiusOf(cover);
-    double bound = LowerBounds.onRadius(surelyOpen().withNeed(1), count, radius, effort) / scale;
-    return Solution.of(KMeansSearch.spread(problem, cover, count, radius)).withRadiusBound(bound);
+    return Solution.of(KMeansSearch.spread(problem, cover, count, radius))
+        .withProof(bounds.onRadius(count, radius));
   }
 
   /**
    * Returns few balls that cover the open points, unless the separation leaves no room for that.
    */
   List<Ball> fewestBalls(double radius, int enough, double share) {
+    return grouped(radius).balls(enough, share);
+  }
+
+  List<Ball> fewestAsOneGroup(double radius, int enough, double share) {
     StepBudget budget = effort.stage(FEWEST, open, share);
     List<Ball> start = SetCoverSearch.firstCover(open, places, radius, budget);
     if (depth() > 1 && start.size() > enough) {
@@ -341,9 +344,5 @@ public final class FreePlacement {
       largest = Math.max(largest, all.tree.greatest(KdTree.ROOT, axis));
     }
     return Math.max(Arguments.MIN_RADIUS, Math.ulp(largest));
-  }
-
-  Solution answer(List<Ball> balls, int movableBound) {
-    return Solution.of(balls).withAgentsBound(movableBound + fixed.size());
   }
 }

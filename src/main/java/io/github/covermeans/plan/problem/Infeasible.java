@@ -74,25 +74,28 @@ public final class Infeasible extends RuntimeException {
   /**
    * Returns the failure of a fleet that is too small. Counts leave out the fixed agents.
    *
+   * @param demand what is to be covered, such as "every PoI"
    * @param radii the planned radii of the agents that may move, in ascending order
    * @param bound a lower bound on those agents
    * @param enough how many would do, or −1 if no number is known to
    * @param radius the planned radius that would do, or NaN if none is known to
    */
   public static Infeasible tooFew(
-      Problem problem, double[] radii, int bound, int enough, double radius) {
+      Problem problem, String demand, double[] radii, int bound, int enough, double radius) {
     int fixed = problem.fixed().size();
     boolean proven = bound > radii.length;
     String depth = problem.depth() > 1 ? " " + problem.depth() + " times" : "";
     String verdict =
         proven
-            ? "it is proven impossible to cover every PoI"
+            ? "it is proven impossible to cover "
+                + demand
                 + depth
                 + " with "
                 + fleet(problem, radii)
                 + ": that takes at least "
                 + (fixed + bound)
-            : "no cover of every PoI"
+            : "no cover of "
+                + demand
                 + depth
                 + " was found for "
                 + fleet(problem, radii)
@@ -105,9 +108,20 @@ public final class Infeasible extends RuntimeException {
         verdict + remedies(agents, trueRadius, whose), proven, agents, trueRadius, new int[0]);
   }
 
-  /** Returns the failure of agents that do not fit in the free space, at their separation. */
+  /** Returns the failure of agents that outnumber the sites, or do not fit at their separation. */
   public static Infeasible noRoom(Problem problem, int wanted, int found) {
     int fixed = problem.fixed().size();
+    if (problem.rules().separation() == 0) {
+      return because(
+          "only "
+              + found
+              + (found == 1 ? " site is" : " sites are")
+              + " free and allowed, for "
+              + Wording.agents(wanted)
+              + " to place; give fewer agents or more sites",
+          true);
+    }
+
     return because(
         "room was found for only "
             + (fixed + found)

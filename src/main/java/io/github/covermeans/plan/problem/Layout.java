@@ -8,8 +8,11 @@ import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The centres of some balls, which knows where the {@link Rules} leave room for one more. */
@@ -42,20 +45,75 @@ public final class Layout {
   /** Numbers the balls, and then the fixed ones. */
   public Layout(Rules rules, List<Ball> balls, List<Ball> fixed) {
     this.rules = rules;
-    centres = new CentreGrid(rules.separation() > 0 ? 2 * rules.separation() : 1);
-    if (rules.separation() > 0) {
+    centres = new CentreGrid(rules.spacing() > 0 ? 2 * rules.spacing() : 1);
+    if (rules.spacing() > 0) {
       Stream.concat(balls.stream(), fixed.stream()).forEach(ball -> centres.add(ball.centre()));
     }
   }
 
   /** Returns whether a ball, or a {@link #NEW} one, may stand at a place. */
   public boolean isFree(Point place, int ball) {
-    IntList near = centresNear(place, rules.separation());
-    return (near.size() == 0 || (near.size() == 1 && near.get(0) == ball))
-        && (rules.space().isUnbounded() || rules.space().allows(place));
+    return roomAt(place, ball) > 0;
   }
 
-  /** Returns the balls less than a distance from a place; none if there is no separation. */
+  /**
+   * Returns how many balls fit at a place once a ball has left: more than 1 only on sites that
+   * coincide.
+   */
+  public int roomAt(Point place, int ball) {
+    IntList inTheWay = rules.inTheWay(place, centresNear(place, rules.spacing()), this::centre);
+    int others = 0;
+    for (int i = 0; i < inTheWay.size(); i++) {
+      others += inTheWay.get(i) == ball ? 0 : 1;
+    }
+    if (rules.sites().isEmpty()) {
+      return others == 0 && (rules.space().isUnbounded() || rules.space().allows(place)) ? 1 : 0;
+    }
+    int sites = rules.sites().get().countAt(place);
+    return Math.max(0, (rules.separation() > 0 ? Math.min(1, sites) : sites) - others);
+  }
+
+  /**
+   * Returns the free site of least cost for a ball, if one costs less than the limit. A site must
+   * cost at least its δ² from {@code near}.
+   */
+  public Optional<Point> cheapestSite(
+      Point near, double limit, int ball, ToDoubleFunction<Point> cost) {
+    Sites sites = rules.sites().orElseThrow();
+    int best =
+        sites.cheapest(
+            near,
+            limit,
+            site -> {
+              Point place = sites.positions.position(site);
+              return isFree(place, ball) ? cost.applyAsDouble(place) : Double.POSITIVE_INFINITY;
+            });
+    return best < 0 ? Optional.empty() : Optional.of(sites.positions.position(best));
+  }
+
+  /** Returns the least δ² within which a point has free sites for some balls, or infinity. */
+  public double squaredReachOfSites(Point point, int balls) {
+    Set<Point> counted = new HashSet<>();
+    double reach = 0;
+    for (int room = 0; room < balls; ) {
+      Optional<Point> next =
+          cheapestSite(
+              point,
+              Double.POSITIVE_INFINITY,
+              NEW,
+              site ->
+                  counted.contains(site) ? Double.POSITIVE_INFINITY : site.squaredDistance(point));
+      if (next.isEmpty()) {
+        return Double.POSITIVE_INFINITY;
+      }
+      counted.add(next.get());
+      room += roomAt(next.get(), NEW);
+      reach = next.get().squaredDistance(point);
+    }
+    return reach;
+  }
+
+  /** Returns the balls less than a distance from a place; none if they are never in the way. */
   public IntList centresNear(Point place, double distance) {
     return centres.nearerThan(distance, place);
   }
@@ -65,15 +123,16 @@ public final class Layout {
   }
 
   public void move(int ball, Point place) {
-    if (rules.separation() > 0) {
+    if (rules.spacing() > 0) {
       centres.set(ball, place);
       surrounded.clear();
     }
   }
 
   /**
-   * Adds a centre at a free place near a wanted one, and returns that place: the nearest that the
-   * free space allows, or else one beside the nearest ball that has room beside it.
+   * Adds a centre at a free place near a wanted one, and returns that place: the nearest free site,
+   * or the nearest that the free space allows, or else one beside the nearest ball that has room
+   * beside it.
    *
    * @param reach how far from the wanted place the new one may be
    */
@@ -82,14 +141,16 @@ public final class Layout {
       return Optional.of(wanted);
     }
     Optional<Point> place =
-        rules
-            .space()
-            .nearestAllowed(wanted)
-            .filter(nearest -> nearest.isWithin(reach, wanted))
-            .flatMap(
-                nearest ->
-                    isFree(nearest, NEW) ? Optional.of(nearest) : besideOthers(wanted, reach));
-    if (rules.separation() > 0) {
+        rules.sites().isPresent()
+            ? cheapestSite(wanted, Math.nextUp(reach * reach), NEW, wanted::squaredDistance)
+            : rules
+                .space()
+                .nearestAllowed(wanted)
+                .filter(nearest -> nearest.isWithin(reach, wanted))
+                .flatMap(
+                    nearest ->
+                        isFree(nearest, NEW) ? Optional.of(nearest) : besideOthers(wanted, reach));
+    if (rules.spacing() > 0) {
       place.ifPresent(centres::add);
     }
     return place;

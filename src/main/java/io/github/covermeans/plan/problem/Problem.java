@@ -6,7 +6,6 @@ import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Everything about a question but its {@link Goal}. Agents carry their true radii, and balls their
@@ -15,7 +14,6 @@ import java.util.Optional;
  * @param all every demand point, with the depth as its need; all of them pull
  * @param open the demand points whose need the fixed agents do not meet, with the need left
  * @param fixed the agents that may not move, which come first in every answer
- * @param sites the only places where an agent may be put, if there are such
  */
 public record Problem(
     PoiSet pois,
@@ -23,7 +21,6 @@ public record Problem(
     DemandPoints open,
     List<Agent> fixed,
     Rules rules,
-    Optional<PoiSet> sites,
     Capacities capacities,
     Effort effort) {
 
@@ -32,12 +29,20 @@ public record Problem(
       int depth,
       List<Agent> fixed,
       Rules rules,
-      Optional<PoiSet> sites,
       Capacities capacities,
       Effort effort) {
     DemandPoints all = DemandPoints.of(pois).withNeed(depth);
     return new Problem(
-        pois, all, all.outside(rules.ballsOf(fixed)), fixed, rules, sites, capacities, effort);
+        pois, all, all.outside(rules.ballsOf(fixed)), fixed, rules, capacities, effort);
+  }
+
+  /** Returns this problem for other demand points. */
+  public Problem with(DemandPoints otherAll, DemandPoints otherOpen) {
+    return new Problem(pois, otherAll, otherOpen, fixed, rules, capacities, effort);
+  }
+
+  public Problem with(Effort other) {
+    return new Problem(pois, all, open, fixed, rules, capacities, other);
   }
 
   /** Returns how many agents must sense each PoI. */

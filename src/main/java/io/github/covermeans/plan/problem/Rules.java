@@ -9,6 +9,8 @@ import io.github.covermeans.plan.spatial.CentreGrid;
 import io.github.covermeans.plan.spatial.IntList;
 import io.github.covermeans.support.Arguments;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * What a planned place must obey, in the lengths of the PoIs' plane.
@@ -16,8 +18,10 @@ import java.util.List;
  * @param margin by how much a planned radius is less than the true one
  * @param separation the least distance between two agents, already multiplied by the scale
  * @param scale by how much the plane may overstate a distance, which lower bounds must allow for
+ * @param sites the only places where an agent may be put, if there are such
  */
-public record Rules(double margin, double separation, FreeSpace space, double scale) {
+public record Rules(
+    double margin, double separation, FreeSpace space, double scale, Optional<Sites> sites) {
   /** Returns the radius with which an agent of this true radius is planned. */
   public double plannedRadius(double trueRadius) {
     Arguments.require(
@@ -36,7 +40,22 @@ public record Rules(double margin, double separation, FreeSpace space, double sc
 
   /** Returns whether an agent may stand anywhere, whatever the others do. */
   public boolean allowsAnyPlace() {
-    return separation == 0 && space.isUnbounded();
+    return spacing() == 0 && space.isUnbounded();
+  }
+
+  /** Returns a distance from which on two agents are never in each other's way; 0 if none are. */
+  public double spacing() {
+    return separation > 0 || sites.isEmpty() ? separation : sites.get().cellWidth;
+  }
+
+  /** Returns those that are in the way of a place, of the balls less than the spacing from it. */
+  public IntList inTheWay(Point place, IntList near, IntFunction<Point> centreOf) {
+    for (int i = near.size() - 1; i >= 0 && separation == 0; i--) {
+      if (!centreOf.apply(near.get(i)).equals(place)) {
+        near.replaceByLast(i);
+      }
+    }
+    return near;
   }
 
   /**

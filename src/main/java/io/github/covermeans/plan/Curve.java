@@ -1,0 +1,125 @@
+package io.github.covermeans.plan;
+
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.solver.ValidityIndices;
+import io.github.covermeans.support.Arguments;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each further agent buys: a plan for each number of agents. The radius never rises with the
+ * number, and the covered share never falls. Immutable and thread-safe.
+ */
+public final class Curve {
+  private final List<Entry> entries;
+
+  /** The plan for one number of agents, and its figures. */
+  public static final class Entry {
+    private final Plan plan;
+    private final Optional<ValidityIndices> indices;
+
+    private Entry(Plan plan) {
+      this.plan = plan;
+      boolean isUnlimited = Double.isInfinite(plan.start().radius());
+      indices = isUnlimited ? Optional.of(plan.result().indices()) : Optional.empty();
+    }
+
+    /** Returns the number of agents, fixed ones included. */
+    public int agents() {
+      return plan.agents().size();
+    }
+
+    /** Returns the radius that was given or found. */
+    public double radius() {
+      return plan.start().radius();
+    }
+
+    /** Returns the covered share of the weight or of the area, from 0 to 1. */
+    public double coveredWeightShare() {
+      return plan.coveredWeightShare();
+    }
+
+    /** Returns J. */
+    public double objective() {
+      return plan.result().objective();
+    }
+
+    /** Returns the validity indices, if the radius is infinite. */
+    public Optional<ValidityIndices> indices() {
+      return indices;
+    }
+
+    /** Returns the whole plan. */
+    public Plan plan() {
+      return plan;
+    }
+
+    @Override
+    public String toString() {
+      return plan.toString();
+    }
+  }
+
+  private Curve(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  static Curve of(
+      Planner planner, PoiSet pois, @Nullable Area area, Question question, int mostAgents) {
+    Arguments.require(
+        question.count().isPresent(),
+        "the kind of question",
+        question.kind(),
+        "one with a number of agents");
+    int least =
+        Arguments.atLeast(
+            "the least number of agents",
+            question.count().getAsInt(),
+            question.fixedAgents().size() + 1);
+    Arguments.atLeast("the greatest number of agents", mostAgents, least);
+    List<Entry> entries = new ArrayList<>();
+    Plan last = null;
+    for (int count = least; count <= mostAgents && (last == null || !last.isCancelled()); count++) {
+      Question asked = question.withCount(count).allowUncovered(question.radius().isPresent());
+      Plan plan = area == null ? planner.plan(pois, asked) : planner.plan(area, asked);
+      // A search may miss what it found with one agent fewer.
+      if (last != null
+          && (plan.start().radius() > last.start().radius()
+              || plan.coveredWeightShare() < last.coveredWeightShare())) {
+        plan =
+            planner.refine(
+                new StartSearch(pois, area, asked, planner.rules(asked), planner.effort())
+                    .after(last));
+      }
+      entries.add(new Entry(plan));
+      last = plan;
+    }
+    return new Curve(List.copyOf(entries));
+  }
+
+  /** Returns an entry for each number, in ascending order; fewer if the planner was cancelled. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /**
+   * Returns, for an infinite radius, the number of agents with the least Xie–Beni index. One agent
+   * has no such index, and is never suggested.
+   */
+  public OptionalInt suggestedAgents() {
+    return entries.stream()
+        .filter(entry -> entry.agents() > 1 && entry.indices.isPresent())
+        .sorted(Comparator.comparingDouble(entry -> entry.indices.orElseThrow().xieBeni()))
+        .mapToInt(Entry::agents)
+        .findFirst();
+  }
+
+  @Override
+  public String toString() {
+    return "curve of " + entries;
+  }
+}

@@ -1,0 +1,127 @@
+package io.github.covermeans.plan.area;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.problem.Layout;
+import io.github.covermeans.plan.problem.Rules;
+import io.github.covermeans.support.LimitedMemoryBfgs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Moves discs so that they leave less of the ground uncovered, by L-BFGS on the {@link Shortfall}.
+ * Lists hold the movable discs only, and those returned stand on allowed places.
+ */
+final class GapDescent {
+  /** No disc moves farther in one step, in radii. */
+  private static final double LONGEST_STEP = 0.5;
+
+  /** The descent ends when ten steps gain less than this share. */
+  private static final double SETTLED = 2e-3;
+
+  private static final int HALVINGS = 8;
+
+  private final Ground ground;
+  private final Rules rules;
+  private final List<Ball> fixed;
+  private final int depth;
+
+  /** Some discs, and the size of the ground that they leave. */
+  record State(List<Ball> discs, Pieces pieces, Shortfall shortfall) {
+    double uncovered() {
+      return shortfall.size;
+    }
+  }
+
+  GapDescent(Ground ground, Rules rules, List<Ball> fixed, int depth) {
+    this.ground = ground;
+    this.rules = rules;
+    this.fixed = fixed;
+    this.depth = depth;
+  }
+
+  State stateOf(List<Ball> discs, StepBudget budget) {
+    Pieces pieces =
+        new Pieces(ground, Stream.concat(discs.stream(), fixed.stream()).toList(), depth);
+    budget.spend(pieces.steps);
+    return new State(discs, pieces, new Shortfall(pieces));
+  }
+
+  /** Descends for at most some steps, or until no more than {@code enough} is uncovered. */
+  State descend(List<Ball> start, int steps, double enough, StepBudget budget) {
+    State state = stateOf(start, budget);
+    LimitedMemoryBfgs method = new LimitedMemoryBfgs();
+    double[] ones = new double[2 * start.size()];
+    Arrays.fill(ones, 1);
+    double earlier = Double.POSITIVE_INFINITY;
+    for (int step = 0;
+        step < steps
+            && state.uncovered() > enough
+            && !budget.isCancelled()
+            && rules.sites().isEmpty();
+        step++) {
+      if (step % 10 == 0) {
+        if (state.uncovered() > (1 - SETTLED) * earlier) {
+          break;
+        }
+        earlier = state.uncovered();
+      }
+      double[] gradient = Arrays.copyOf(state.shortfall.gradient, ones.length);
+      method.observe(
+          state.discs.stream()
+              .flatMapToDouble(disc -> DoubleStream.of(disc.x(), disc.y()))
+              .toArray(),
+          gradient);
+      Optional<double[]> learnt = method.step(ones);
+      Optional<State> next =
+          lower(
+              state,
+              learnt.orElseGet(() -> Arrays.stream(gradient).map(each -> -each / 8).toArray()),
+              budget);
+      if (next.isEmpty() && learnt.isEmpty()) {
+        break;
+      }
+      method = next.isPresent() ? method : new LimitedMemoryBfgs();
+      state = next.orElse(state);
+    }
+    return state;
+  }
+
+  /** A backtracking line search. */
+  private Optional<State> lower(State from, double[] step, StepBudget budget) {
+    double share = 1;
+    for (int k = 0; k < step.length; k++) {
+      share = Math.min(share, LONGEST_STEP * from.discs.get(k / 2).radius() / Math.abs(step[k]));
+    }
+    for (int halving = 0; halving < HALVINGS; halving++, share /= 2) {
+      State trial = stateOf(moved(from.discs, step, share), budget);
+      if (trial.uncovered() < from.uncovered()) {
+        return Optional.of(trial);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Moves each disc by a share of its step, to the nearest allowed place if that is free. */
+  List<Ball> moved(List<Ball> discs, double[] step, double share) {
+    Layout layout = new Layout(rules, discs, fixed);
+    List<Ball> moved = new ArrayList<>(discs);
+    for (int k = 0; k < discs.size(); k++) {
+      Point wanted = discs.get(k).centre().plus(share * step[2 * k], share * step[2 * k + 1], 0);
+      Point place =
+          rules.space().isUnbounded()
+              ? wanted
+              : rules.space().nearestAllowed(wanted).orElse(wanted);
+      if (layout.isFree(place, k)) {
+        layout.move(k, place);
+        moved.set(k, discs.get(k).at(place));
+      }
+    }
+    return moved;
+  }
+}

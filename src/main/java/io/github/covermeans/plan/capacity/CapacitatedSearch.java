@@ -1,0 +1,368 @@
+package io.github.covermeans.plan.capacity;
+
+import io.github.covermeans.geometry.EnclosingBall;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
+import io.github.covermeans.plan.budget.StepBudget;
+import io.github.covermeans.plan.cover.FreePlaces;
+import io.github.covermeans.plan.problem.Layout;
+import io.github.covermeans.plan.problem.Problem;
+import io.github.covermeans.plan.spatial.DemandPoints;
+import io.github.covermeans.plan.spatial.IntList;
+import io.github.covermeans.plan.spatial.IntervalCovering;
+import io.github.covermeans.plan.spatial.Order;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves agents and reassigns PoIs until enough weight is served: a local search for capacitated set
+ * covering with single sourcing.
+ *
+ * <p>A move takes an unserved PoI for which no {@link EjectionChains chain} exists. Either an agent
+ * moves toward it or toward the full agents around it, or one takes it and drops others. The move
+ * is kept if no value is lost. Where all must be served, unserved PoIs gain value as it goes.
+ */
+final class CapacitatedSearch {
+  /** How many agents a chain is sought among, for a PoI that a move has dropped. */
+  private static final int SHORT_CHAIN = 12;
+
+  private static final int LONG_CHAIN = 64;
+
+  /** How many places a move compares. */
+  private static final int PLACES = 6;
+
+  /** How much of a mean PoI's value a move may be expected to lose. */
+  private static final double TEMPERATURE = 0.25;
+
+  final Allocation allocation;
+
+  private final Problem problem;
+  private final StepBudget budget;
+  private final EjectionChains chains;
+  private final double[] values;
+  private final int fixed;
+  private Layout layout;
+
+  /** The agents after the first {@code fixed} may move. */
+  CapacitatedSearch(Problem problem, Allocation allocation, int fixed, StepBudget budget) {
+    this.problem = problem;
+    this.allocation = allocation;
+    this.fixed = fixed;
+    this.budget = budget;
+    chains = new EjectionChains(allocation, budget);
+    double mean = Arrays.stream(allocation.weights).average().orElse(0);
+    values =
+        Arrays.stream(allocation.weights)
+            .map(weight -> mean > 0 ? weight / mean + 1e-6 : 1)
+            .toArray();
+    layout = new Layout(problem.rules(), allocation.balls, List.of());
+    int[] heaviestFirst = Order.descending(values.length, poi -> values[poi]);
+    for (int poi : heaviestFirst) {
+      if (allocation.agentOf[poi] == Allocation.NOBODY) {
+        chains.insertDirectly(poi);
+      }
+    }
+    insertAll(allocation.unserved.toArray(), SHORT_CHAIN);
+    allocation.mark();
+  }
+
+  private void insertAll(int[] pois, int mostAgents) {
+    for (int i : Order.descending(pois.length, each -> values[pois[each]])) {
+      if (allocation.agentOf[pois[i]] == Allocation.NOBODY) {
+        chains.insert(pois[i], mostAgents);
+      }
+    }
+  }
+
+  double unservedWeight() {
+    budget.spend(allocation.unserved.size() / 16);
+    return Arrays.stream(allocation.unserved.toArray())
+        .mapToDouble(poi -> allocation.weights[poi])
+        .sum();
+  }
+
+  /** A negative {@code spare} asks for every PoI, weightless ones too. */
+  boolean leavesAtMost(double spare) {
+    return allocation.unserved.size() == 0 || (spare >= 0 && unservedWeight() <= spare);
+  }
+
+  /** Adds agents at unserved PoIs until enough is served, or no free place helps. */
+  void complete(double radius, double capacity, double spare) {
+    double left = unservedWeight();
+    for (int poi : Order.descending(values.length, each -> allocation.weights[each])) {
+      if (allocation.agentOf[poi] == Allocation.NOBODY
+          && allocation.weights[poi] <= capacity
+          && left > spare) {
+        Optional<Point> place =
+            chains.insert(poi, LONG_CHAIN)
+                ? Optional.empty()
+                : layout.addNear(allocation.positions[poi], radius);
+        if (place.isPresent()) {
+          allocation.assign(poi, allocation.addAgent(new Ball(place.get(), radius), capacity));
+        }
+        left =
+            spare < 0 || allocation.agentOf[poi] == Allocation.NOBODY
+                ? left
+                : left - allocation.weights[poi];
+      }
+    }
+    allocation.mark();
+  }
+
+  /**
+   * Searches until at most {@code spare} weight is unserved, or the deadline comes.
+   *
+   * @param isWhole whether nothing but serving all is of use; else it ends at the best state seen
+   */
+  boolean improve(double spare, boolean isWhole, double deadline) {
+    List<Ball> bestBalls = List.copyOf(allocation.balls);
+    int[] bestAgents = allocation.agentOf.clone();
+    double least = unservedWeight();
+    double begun = budget.fraction();
+    while (!leavesAtMost(spare) && budget.isBefore(deadline) && !allocation.balls.isEmpty()) {
+      int poi = allocation.unserved.get(budget.random.nextInt(allocation.unserved.size()));
+      double cooled = isWhole ? 1 : 4 * (deadline - budget.fraction()) / (deadline - begun);
+      if (!chains.insert(poi, LONG_CHAIN)) {
+        tryMove(poi, cooled * TEMPERATURE * StrictMath.log(1 - budget.random.nextDouble()));
+        values[poi] += isWhole ? 0.1 : 0;
+      }
+      allocation.mark();
+      if (!isWhole && unservedWeight() < least) {
+        least = unservedWeight();
+        bestBalls = List.copyOf(allocation.balls);
+        bestAgents = allocation.agentOf.clone();
+        budget.spend(bestAgents.length / 64);
+      }
+    }
+    if (!isWhole) {
+      restore(bestBalls, bestAgents);
+    }
+    return leavesAtMost(spare);
+  }
+
+  private void restore(List<Ball> balls, int[] agents) {
+    for (int agent = 0; agent < balls.size(); agent++) {
+      allocation.move(agent, balls.get(agent).centre());
+    }
+    for (int poi = 0; poi < agents.length; poi++) {
+      allocation.assign(poi, agents[poi]);
+    }
+    allocation.mark();
+    layout = new Layout(problem.rules(), allocation.balls, List.of());
+  }
+
+  private void tryMove(int poi, double leastGain) {
+    IntList full = chains.reached;
+    int taker = full.size() == 0 ? Allocation.NOBODY : full.get(budget.random.nextInt(full.size()));
+    int movable = allocation.balls.size() - fixed;
+    if (taker != Allocation.NOBODY
+        && (movable == 0 || (allocation.senses(taker, poi) && budget.random.nextBoolean()))) {
+      force(poi, taker);
+      insertAll(allocation.dropped(), SHORT_CHAIN);
+      if (allocation.gain(values) < leastGain) {
+        allocation.undo();
+      }
+    } else if (movable > 0) {
+      IntList relieved = allocation.members(taker);
+      boolean relieves =
+          taker != Allocation.NOBODY && relieved.size() > 0 && budget.random.nextBoolean();
+      relocate(
+          poi, relieves ? relieved.get(budget.random.nextInt(relieved.size())) : poi, leastGain);
+    }
+  }
+
+  /** Gives a PoI to an agent, which drops random others to make room. */
+  private void force(int poi, int agent) {
+    IntList members = allocation.members(agent);
+    if (allocation.senses(agent, poi)
+        && allocation.weights[poi] <= allocation.room(agent) + allocation.load(agent)) {
+      while (members.size() > 0 && allocation.room(agent) < allocation.weights[poi]) {
+        allocation.assign(members.get(budget.random.nextInt(members.size())), Allocation.NOBODY);
+      }
+      allocation.assign(poi, agent);
+    }
+  }
+
+  /** Moves an agent so that it senses the pivot, which is the unserved PoI or one near it. */
+  private void relocate(int poi, int pivot, double leastGain) {
+    int agent = mover(pivot);
+    Point before = allocation.balls.get(agent).centre();
+    int[] wanted = unservedNear(pivot, 2 * allocation.balls.get(agent).radius());
+    Point place = bestPlace(agent, pivot, wanted);
+    if (place == null) {
+      return;
+    }
+    allocation.move(agent, place);
+    int[] dropped = allocation.dropped();
+    chains.insert(poi, SHORT_CHAIN);
+    insertAll(dropped, SHORT_CHAIN);
+    insertAll(Arrays.stream(wanted).filter(each -> allocation.senses(agent, each)).toArray(), 1);
+    if (allocation.gain(values) >= leastGain) {
+      layout.move(agent, place);
+    } else {
+      allocation.undo();
+      allocation.move(agent, before);
+    }
+  }
+
+  /** Mostly an agent near the pivot, and else one from anywhere that has little to lose. */
+  private int mover(int pivot) {
+    int one = fixed + budget.random.nextInt(allocation.balls.size() - fixed);
+    IntList near =
+        allocation.agentsNear(
+            allocation.positions[pivot], 1.5 * allocation.balls.get(one).radius());
+    int other = near.size() > 0 ? near.get(budget.random.nextInt(near.size())) : one;
+    if (other >= fixed && budget.random.nextInt(8) > 0) {
+      return other;
+    }
+    other = fixed + budget.random.nextInt(allocation.balls.size() - fixed);
+    return allocation.load(other) < allocation.load(one) ? other : one;
+  }
+
+  private int[] unservedNear(int pivot, double distance) {
+    budget.spend(8 + allocation.unserved.size() / 8);
+    return Arrays.stream(allocation.unserved.toArray())
+        .filter(poi -> allocation.positions[pivot].isWithin(distance, allocation.positions[poi]))
+        .toArray();
+  }
+
+  /** Returns, of a few free places that sense the pivot, that which senses the most value. */
+  private @Nullable Point bestPlace(int agent, int pivot, int[] wanted) {
+    Ball own = allocation.balls.get(agent);
+    Point position = allocation.positions[pivot];
+    int[] pois =
+        IntStream.concat(Arrays.stream(allocation.members(agent).toArray()), Arrays.stream(wanted))
+            .filter(poi -> position.isWithin(2 * own.radius(), allocation.positions[poi]))
+            .toArray();
+    Point best = null;
+    double most = -1;
+    for (Point place : places(position, own.radius(), pois)) {
+      if (!place.equals(own.centre())
+          && place.isWithin(own.radius(), position)
+          && layout.isFree(place, agent)) {
+        double value = 0;
+        for (int poi : pois) {
+          value += place.isWithin(own.radius(), allocation.positions[poi]) ? values[poi] : 0;
+        }
+        best = value > most ? place : best;
+        most = Math.max(most, value);
+      }
+      budget.spend(8 + pois.length / 8);
+    }
+    return best;
+  }
+
+  /**
+   * Random sites; or the centres around the pivot and as many as fit of the PoIs near a random one.
+   */
+  private List<Point> places(Point pivot, double radius, int[] pois) {
+    List<Point> places = new ArrayList<>();
+    int count = 1 + budget.random.nextInt(PLACES);
+    if (problem.rules().sites().isPresent()) {
+      DemandPoints sites = problem.rules().sites().get().positions;
+      IntList near = new IntList();
+      sites.tree.within(pivot, radius, near);
+      budget.spend(8 + near.size() / 4);
+      while (near.size() > 0 && places.size() < count) {
+        places.add(sites.position(near.get(budget.random.nextInt(near.size()))));
+      }
+      return places;
+    }
+    for (int each = 0; each < (count + 2) / 3; each++) {
+      Point toward =
+          pois.length == 0
+              ? pivot
+              : pivot.toward(allocation.positions[pois[budget.random.nextInt(pois.length)]], 0.5);
+      List<Point> points = new ArrayList<>(List.of(pivot));
+      Arrays.stream(
+              Order.ascending(
+                  pois.length, i -> toward.squaredDistance(allocation.positions[pois[i]])))
+          .forEach(i -> points.add(allocation.positions[pois[i]]));
+      budget.spend(64 + 8L * points.size());
+      Point centre =
+          EnclosingBall.of(points.subList(0, IntervalCovering.longestRun(points, radius))).centre();
+      places.add(
+          problem.rules().space().isUnbounded()
+              ? centre
+              : problem.rules().space().nearestAllowed(centre).orElse(centre));
+    }
+    return places;
+  }
+
+  /**
+   * Moves each agent to where it senses its PoIs with the least radius, and returns those balls.
+   */
+  List<Ball> recentred() {
+    FreePlaces places = new FreePlaces(problem.rules(), List.of());
+    List<Ball> tight = new ArrayList<>();
+    for (int agent = fixed; agent < allocation.balls.size(); agent++) {
+      Ball best = new Ball(allocation.balls.get(agent).centre(), 0);
+      List<Point> points =
+          Arrays.stream(allocation.members(agent).toArray())
+              .mapToObj(poi -> allocation.positions[poi])
+              .toList();
+      if (!points.isEmpty()) {
+        EnclosingBall all = EnclosingBall.of(points);
+        Ball ideal = new Ball(all.centre(), all.radius());
+        best =
+            layout.isFree(all.centre(), agent)
+                ? ideal
+                : places.nearestFree(layout, agent, best.centre(), ideal, points, budget);
+      }
+      budget.spend(32 + 2L * points.size());
+      best =
+          best.radius() <= allocation.balls.get(agent).radius()
+              ? best
+              : allocation.balls.get(agent);
+      allocation.move(agent, best.centre());
+      layout.move(agent, best.centre());
+      tight.add(best);
+    }
+    return tight;
+  }
+
+  /** Hands PoIs to nearer agents that have room, or in exchange for one that gains too. */
+  void shorten() {
+    for (int pass = 0; pass < 3; pass++) {
+      for (int poi = 0; poi < values.length; poi++) {
+        int own = allocation.agentOf[poi];
+        if (own != Allocation.NOBODY) {
+          allocation.assign(poi, Allocation.NOBODY);
+          if (!chains.insertDirectly(poi)) {
+            allocation.assign(poi, own);
+          }
+          exchangeWithNearer(poi);
+          allocation.mark();
+        }
+      }
+    }
+  }
+
+  private void exchangeWithNearer(int poi) {
+    int own = allocation.agentOf[poi];
+    for (int other : chains.reached.toArray()) {
+      double gain = squared(own, poi) - squared(other, poi);
+      IntList members = allocation.members(other);
+      for (int i = 0; i < Math.min(members.size(), 256) && gain > 0; i++) {
+        int back = members.get(i);
+        double heavier = allocation.weights[back] - allocation.weights[poi];
+        if (squared(own, back) - squared(other, back) < gain
+            && allocation.senses(own, back)
+            && heavier <= allocation.room(own)
+            && -heavier <= allocation.room(other)) {
+          allocation.assign(poi, other);
+          allocation.assign(back, own);
+          return;
+        }
+      }
+    }
+  }
+
+  private double squared(int agent, int poi) {
+    return allocation.balls.get(agent).squaredDistance(allocation.positions[poi]);
+  }
+}
