@@ -28,6 +28,8 @@
     <vector.flag>--add-modules jdk.incubator.vector</vector.flag>
     <!-- More flags for the tests' JVMs, such as a locale. -->
     <test.flags/>
+    <!-- On few cores, the default collector's concurrent threads slow the tests down. -->
+    <test.collector>-XX:+UseParallelGC</test.collector>
     <!-- A folder of public data files, for the tests and benchmarks that use them. -->
     <covermeans.data/>
     <!-- The last that runs on JDK 17. -->
@@ -302,12 +304,13 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>${test.flags}</argLine>
+              <argLine>${test.collector} ${test.flags}</argLine>
               <systemPropertyVariables>
                 <covermeans.expectedKernel>plain</covermeans.expectedKernel>
               </systemPropertyVariables>
@@ -320,15 +323,20 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${vector.flag} ${test.flags}</argLine>
+              <argLine>${vector.flag} ${test.collector} ${test.flags}</argLine>
               <includes>
                 <include>**/kernel/*Test.java</include>
                 <include>**/solver/*Test.java</include>
                 <include>**/math3/*Test.java</include>
                 <include>**/plan/SameStartTest.java</include>
               </includes>
+              <excludes>
+                <exclude>**/RulesOracleTest.java</exclude>
+              </excludes>
               <reportNameSuffix>vector</reportNameSuffix>
               <systemPropertyVariables>
+                <!-- By default only large jobs would get it. -->
+                <covermeans.kernel>vector</covermeans.kernel>
                 <covermeans.expectedKernel>vector</covermeans.expectedKernel>
               </systemPropertyVariables>
             </configuration>
@@ -430,7 +438,7 @@
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
-          <excludePackageNames>*.cli:*.kernel</excludePackageNames>
+          <excludePackageNames>*.cli:*.cli.*:*.kernel:*.support:*.fleet.*:*.geometry.*:*.io.*:*.mission.*:*.mqtt.*:*.plan.*:*.solver.*</excludePackageNames>
           <locale>en</locale>
         </configuration>
         <executions>
@@ -485,7 +493,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${test.flags}</argLine>
+          <forkCount>2</forkCount>
+          <argLine>${test.collector} ${test.flags}</argLine>
           <systemPropertyVariables>
             <covermeans.jar>${project.build.directory}/covermeans-cli.jar</covermeans.jar>
           </systemPropertyVariables>
@@ -653,7 +662,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>io.github.covermeans.geometry.*,io.github.covermeans.solver.*,io.github.covermeans.fleet.*</mutated>
+        <mutated>io.github.covermeans.geometry.*,io.github.covermeans.solver.*,io.github.covermeans.plan.*,io.github.covermeans.fleet.*</mutated>
       </properties>
       <build>
         <plugins>

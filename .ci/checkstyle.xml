@@ -6,6 +6,7 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength">
     <property name="max" value="450"/>
+    <property name="fileExtensions" value="java,js,css,html"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -22,6 +22,7 @@ module io.github.covermeans {
   exports io.github.covermeans.geometry;
   exports io.github.covermeans.io;
   exports io.github.covermeans.math3;
+  exports io.github.covermeans.mission;
   exports io.github.covermeans.model;
   exports io.github.covermeans.mqtt;
   exports io.github.covermeans.plan;

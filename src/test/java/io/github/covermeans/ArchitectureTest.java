@@ -5,15 +5,20 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import io.github.covermeans.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Point.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final List<List<String>> ROWS =
       List.of(
@@ -25,6 +30,7 @@ class ArchitectureTest {
           List.of("geo"),
           List.of("plan", "fleet"),
           List.of("io", "report", "mqtt", "math3"),
+          List.of("mission"),
           List.of("cli"));
 
   @Test
@@ -48,12 +54,24 @@ class ArchitectureTest {
     }
   }
 
+  /** A package's rooms may use its public values, but must not need each other in a circle. */
+  @ParameterizedTest
+  @ValueSource(strings = {"geometry", "plan", "fleet", "io", "mqtt", "cli"})
+  void theRoomsOfAPackageFormNoCycle(String name) {
+    SlicesRuleDefinition.slices()
+        .matching("io.github.covermeans." + name + ".(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
+  }
+
   /** The table in docs/architecture.md. */
   @ParameterizedTest
   @CsvSource({
     "support, ''",
     "geometry, ''",
-    "kernel, jdk.incubator.vector",
+    "kernel, jdk.incubator.vector com.sun.management",
+    "mission, ''",
     "model, ''",
     "solver, ''",
     "plan, ''",

@@ -1,26 +1,29 @@
 package io.github.covermeans.cli;
 
 import static io.github.covermeans.cli.options.BrokerOptions.readable;
-import static io.github.covermeans.cli.options.RuleOptions.naming;
+import static io.github.covermeans.cli.options.OptionValues.naming;
 
 import io.github.covermeans.cli.options.BrokerOptions;
+import io.github.covermeans.cli.options.MemoryOption;
+import io.github.covermeans.cli.options.OptionValues;
 import io.github.covermeans.cli.options.OutputOptions;
 import io.github.covermeans.cli.options.ReadOptions;
 import io.github.covermeans.cli.options.RuleOptions;
-import io.github.covermeans.cli.output.History;
+import io.github.covermeans.cli.options.SafetyOptions;
 import io.github.covermeans.cli.output.Summary;
 import io.github.covermeans.cli.terminal.Terminal;
-import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.io.StartFile;
-import io.github.covermeans.model.Agent;
-import io.github.covermeans.mqtt.AgentState;
+import io.github.covermeans.mission.Mission;
+import io.github.covermeans.mission.MissionResult;
 import io.github.covermeans.mqtt.Broker;
 import io.github.covermeans.mqtt.MqttAgent;
+import io.github.covermeans.plan.Planner;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,6 +83,8 @@ final class AgentCommand implements Callable<Integer> {
   private double wait = 30;
 
   @Mixin private RuleOptions rule;
+  @Mixin private SafetyOptions safety;
+  @Mixin private MemoryOption memory;
   @Mixin private ReadOptions reading;
   @Mixin private OutputOptions output;
 
@@ -87,43 +92,40 @@ final class AgentCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Terminal terminal = main.terminal();
     Broker broker = brokerOptions.broker(System.getenv());
-    RuleOptions.require(!fleet.isEmpty(), "--fleet is empty; give the fleet a name");
+    OptionValues.require(!fleet.isEmpty(), "--fleet is empty; give the fleet a name");
     long began = System.nanoTime();
     Scene scene = reading.read(file);
     terminal.pass(scene.notices(), scene.warnings());
     StartFile start = reading.readStart(startFile, scene, rule.radius(scene), rule.maxStep(scene));
     terminal.pass(start.notices(), start.warnings());
-    double readSeconds = Summary.secondsSince(began);
-    output.check(List.of(file, startFile), scene.plane().isPresent());
-
-    MqttAgent.Builder agent = builder(broker, scene, start.agents());
-    AgentOutput view = new AgentOutput(scene, start, rule.fuzziness());
-    History history = output.history(rule.fuzziness());
-    view.begin(history, terminal);
-    agent
-        .warnings(terminal::warn)
-        .listener(state -> view.show(state, history, terminal))
-        // Asked late, so that Ctrl-C ends the process at once while it is still connecting.
-        .cancelWhen(() -> terminal.cancellation().getAsBoolean());
-    began = System.nanoTime();
-    AgentState end = agent.build().run(scene.pois());
-
-    Summary summary =
-        view.summary(file, end).timing(1, readSeconds, 0, Summary.secondsSince(began));
-    Outcome.Builder outcome = view.outcome(end);
-    Outcome own = output.complete(outcome, history, summary).toBuilder().only(id).build();
-    output.publish(terminal, own, history, summary);
+    Summary summary = new Summary(scene, OptionalDouble.empty(), 1, began);
+    output.check(
+        Stream.concat(Stream.of(file, startFile), safety.inputs()).toList(),
+        scene.plane().isPresent());
+    Planner.Builder rules = Planner.builder().iterator(rule.iterator(scene).build());
+    MissionResult result =
+        output
+            .applyTo(Mission.of(scene), terminal)
+            .withPlanner(safety.applyTo(rules, scene, reading, terminal).build())
+            .runAgent(
+                broker,
+                readable("--fleet", fleet),
+                start.written(),
+                readable("--id", id),
+                agent -> configure(agent, scene, terminal));
+    output.publish(terminal, result, summary);
     return 0;
   }
 
-  private MqttAgent.Builder builder(Broker broker, Scene scene, List<Agent> agents) {
-    MqttAgent.Builder agent =
-        MqttAgent.builder(broker, readable("--fleet", fleet), agents, readable("--id", id));
+  private void configure(MqttAgent.Builder agent, Scene scene, Terminal terminal) {
     naming("--period", () -> agent.period(Duration.ofMillis(period)));
     naming("--wait", () -> agent.patience(BrokerOptions.seconds(wait)));
-    naming("--fuzziness", () -> agent.fuzziness(rule.fuzziness()));
-    rule.epsilon(scene).ifPresent(length -> naming("--epsilon", () -> agent.epsilon(length)));
+    rule.epsilon(scene).ifPresent(agent::epsilon);
     rule.maxRounds().ifPresent(limit -> naming("--max-rounds", () -> agent.maxRounds(limit)));
-    return agent.release(rule.release());
+    memory.applyTo(agent::memory);
+    agent
+        .release(rule.release())
+        .listener(state -> terminal.progress().show("moving", () -> "round " + state.rounds()))
+        .cancelWhen(terminal::isCancelled);
   }
 }

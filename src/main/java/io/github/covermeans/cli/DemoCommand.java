@@ -1,13 +1,14 @@
 package io.github.covermeans.cli;
 
-import static io.github.covermeans.cli.output.Numbers.brief;
+import static io.github.covermeans.mission.output.Numbers.brief;
 
 import io.github.covermeans.cli.options.OutputOptions;
-import io.github.covermeans.cli.output.History;
-import io.github.covermeans.cli.output.Numbers;
 import io.github.covermeans.cli.output.Summary;
 import io.github.covermeans.cli.output.Table;
 import io.github.covermeans.io.Outcome;
+import io.github.covermeans.io.Trace;
+import io.github.covermeans.mission.output.Numbers;
+import io.github.covermeans.mission.output.Words;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.report.Recording;
@@ -48,41 +49,48 @@ final class DemoCommand implements Callable<Integer> {
     output.check(List.of(), false);
     long began = System.nanoTime();
     PoiSet pois = DemoScene.pois();
-    History history = output.history(2);
-    List<Run> runs = new ArrayList<>(List.of(run(pois, DemoScene.RADIUS, history)));
-    LARGER_RADII.forEach(radius -> runs.add(run(pois, radius, new History(null, null))));
-
-    Summary summary =
-        new Summary("Proximity-constrained C-means", Map.of())
-            .timing(1, 0, 0, Summary.secondsSince(began));
+    Trace trace = Trace.empty();
+    List<Run> runs = new ArrayList<>(List.of(run(pois, DemoScene.RADIUS, trace)));
+    LARGER_RADII.forEach(radius -> runs.add(run(pois, radius, Trace.empty())));
+    double seconds = Summary.secondsSince(began);
     CoverageResult first = runs.get(0).result();
-    Outcome outcome =
-        output.complete(Outcome.builder(pois, first.start()).result(first), history, summary);
+    Outcome.Builder builder = Outcome.of(first).toBuilder();
+    if (output.isTraced()) {
+      builder.trace(trace);
+    }
+    List<String> lines = lines(runs);
+    if (output.showsTiming()) {
+      builder.timing(1, 0, 0, seconds);
+      lines.add("Took " + Summary.time(seconds, first.kernel(), 1));
+    }
+    Outcome outcome = builder.build();
+    Map<String, String> facts =
+        Map.of("Result", Words.ending(first.stop(), first.rounds(), "round"));
     output.publish(
         main.terminal(),
         outcome,
-        lines(runs, summary),
-        () -> withRuns(summary.report(outcome), runs));
+        lines,
+        () -> withRuns(Words.heading("Proximity-constrained C-means", outcome, facts), runs));
     return 0;
   }
 
-  private static Run run(PoiSet pois, double radius, History history) {
+  private static Run run(PoiSet pois, double radius, Trace trace) {
     List<Agent> agents = DemoScene.agents(radius);
     Memberships start = AssignmentSolver.builder().build().solve(pois, agents);
     Recording recording = Recording.startingAt(start);
-    history.add(start);
+    trace.add(start.objective(), agents);
     CoverageIterator iterator =
         CoverageIterator.builder()
             .listener(
                 round -> {
                   recording.add(round.memberships());
-                  history.add(round.memberships());
+                  trace.add(round.objective(), round.memberships().agents());
                 })
             .build();
     return new Run(radius, iterator.run(pois, agents), recording);
   }
 
-  private List<String> lines(List<Run> runs, Summary summary) {
+  private static List<String> lines(List<Run> runs) {
     CoverageResult standard = runs.get(runs.size() - 1).result();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("radius", "rounds", "J", "uncovered", "distance from C-means"));
@@ -105,9 +113,6 @@ final class DemoCommand implements Callable<Integer> {
     lines.add("");
     lines.addAll(Table.of(rows));
     lines.add("");
-    if (output.showsTiming()) {
-      lines.add("Took " + summary.time());
-    }
     return lines;
   }
 

@@ -1,6 +1,6 @@
 package io.github.covermeans.cli;
 
-import io.github.covermeans.cli.output.Numbers;
+import io.github.covermeans.cli.options.OptionValues;
 import io.github.covermeans.cli.terminal.Failures;
 import io.github.covermeans.cli.terminal.Interrupt;
 import io.github.covermeans.cli.terminal.Terminal;
@@ -8,6 +8,7 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point of covermeans-cli.jar. */
@@ -16,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     description = "Places mobile agents so that every point of interest (PoI) stays in range.",
     subcommands = {
       SolveCommand.class,
+      CurveCommand.class,
       SimulateCommand.class,
       AgentCommand.class,
       DemoCommand.class
@@ -34,6 +36,12 @@ import picocli.CommandLine.ScopeType;
       "3:the coverage asked for was not achieved"
     })
 public final class Main {
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "On an error, print Java's stack trace too.")
+  private boolean debug;
+
   private final Terminal terminal;
 
   private Main(Terminal terminal) {
@@ -56,25 +64,34 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   static int run(Terminal terminal, String... args) {
+    Main main = new Main(terminal);
     try {
       int status =
-          new CommandLine(new Main(terminal))
+          new CommandLine(main)
               .setOut(terminal.out())
               .setErr(terminal.err())
               .setExpandAtFiles(false)
-              .registerConverter(double.class, Numbers::decimal)
-              .registerConverter(Double.class, Numbers::decimal)
-              .registerConverter(int.class, Numbers::count)
-              .registerConverter(Integer.class, Numbers::count)
-              .registerConverter(long.class, Numbers::whole)
-              .setParameterExceptionHandler((e, given) -> Failures.report(e, terminal))
-              .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal))
+              .registerConverter(double.class, OptionValues::decimal)
+              .registerConverter(Double.class, OptionValues::decimal)
+              .registerConverter(int.class, OptionValues::count)
+              .registerConverter(Integer.class, OptionValues::count)
+              .registerConverter(long.class, OptionValues::whole)
+              .setParameterExceptionHandler((e, given) -> main.fail(e))
+              .setExecutionExceptionHandler((e, command, parsed) -> main.fail(e))
               .execute(args);
       terminal.finish();
       return status;
     } catch (RuntimeException | Error e) {
-      return Failures.report(e, terminal);
+      return main.fail(e);
     }
+  }
+
+  private int fail(Throwable failure) {
+    int status = Failures.report(failure, terminal);
+    if (debug) {
+      Failures.printStackTrace(failure, terminal);
+    }
+    return status;
   }
 
   /** For subcommands, which reach this object through {@code @ParentCommand}. */

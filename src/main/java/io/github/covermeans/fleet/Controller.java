@@ -1,27 +1,21 @@
 package io.github.covermeans.fleet;
 
-import io.github.covermeans.fleet.motion.HeldPois;
-import io.github.covermeans.fleet.motion.Motion;
-import io.github.covermeans.fleet.motion.PositionPredictor;
-import io.github.covermeans.fleet.motion.Segments;
-import io.github.covermeans.fleet.motion.Steering;
-import io.github.covermeans.fleet.protocol.Broadcast;
-import io.github.covermeans.fleet.protocol.FailureRecovery;
-import io.github.covermeans.fleet.protocol.Handover;
-import io.github.covermeans.fleet.protocol.Neighbours;
-import io.github.covermeans.fleet.protocol.Offer;
-import io.github.covermeans.fleet.protocol.ReleaseBudget;
 import io.github.covermeans.fleet.protocol.WireFormat;
+import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.support.Arguments;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,46 +31,22 @@ import org.jspecify.annotations.Nullable;
  * <p>Under the paper's rule the agent keeps every PoI that it senses, whatever it hears. With
  * release it lets go of one only after a neighbour has confirmed that it holds it.
  *
- * <p>It has no thread, clock or socket, and counts time in steps: step all agents of a fleet at
- * about one rate. A step takes time in proportion to the sensed PoIs times the neighbours. Lengths
- * are in the unit of the coordinates, in a frame that the fleet shares. Not thread-safe.
+ * <p>Give it the sensor's true range and its raw detections: it remembers a PoI through missed
+ * ones, and a {@linkplain Builder#margin margin} absorbs errors in position.
+ *
+ * <p>It has no thread, clock or socket. Time is its count of steps, or the clock that the caller
+ * passes. A step takes time in proportion to the sensed PoIs times the neighbours. Lengths are in
+ * the unit of the coordinates, in a frame that the fleet shares. Not thread-safe.
  */
 public final class Controller {
-  private static final int MAX_GREETINGS = 5;
+  private final ControllerSettings settings;
+  private final ControlLoop loop;
+  private boolean hasStepped;
+  private @Nullable Duration lastTime;
 
-  private record Dropped(int stale, int foreign) {}
-
-  private final Agent agent;
-  private final String fleet;
-  private final long session;
-  private final boolean release;
-  private final boolean poisMove;
-  private final int silence;
-  private final int greetings;
-
-  private final Neighbours neighbours;
-  private final Handover handover;
-  private final FailureRecovery recovery;
-  private final Steering steering;
-  private final HeldPois held;
-  private final ReleaseBudget budget = new ReleaseBudget();
-  private final PositionPredictor predictor = new PositionPredictor();
-  private long steps;
-
-  private Controller(Builder builder, long session) {
-    this.session = session;
-    agent = builder.agent;
-    fleet = builder.fleet;
-    release = builder.release;
-    poisMove = builder.poiStep > 0;
-    silence = builder.silence;
-    greetings = greetings(silence, builder.poiStep);
-    neighbours = new Neighbours(silence);
-    handover = new Handover(session, builder.poiStep);
-    recovery = new FailureRecovery(silence, builder.radioRange);
-    held = new HeldPois(agent, builder.epsilon.orElse(0));
-    steering =
-        new Steering(agent, builder.assignment.build(), builder.epsilon, builder.poiStep, release);
+  private Controller(ControllerSettings settings, long session) {
+    this.settings = settings;
+    loop = new ControlLoop(settings, session);
   }
 
   /**
@@ -91,148 +61,130 @@ public final class Controller {
   }
 
   /**
-   * Returns for how many steps a new agent only listens and announces itself. A move made before
-   * hearing its neighbours would tether it to their PoIs for good; but moving PoIs do not wait.
+   * Takes one step. In the first few the agent stays, to get to know its neighbours and its PoIs:
+   * five by default, more if its sensor misses, and the silence timeout if it keeps a separation.
+   *
+   * <p>If the robot has strayed, so that a PoI which it holds is out of range, the target leads
+   * back to it.
+   *
+   * @param position where the agent really is; it need not have reached the last target
+   * @param sensed all that the sensor shows, in any order; labels may be empty or repeat
+   * @param heard the messages received since the last step, in any order
+   * @throws IllegalArgumentException if the position or a PoI has another dimension than the agent
+   * @throws IllegalStateException if a timeout is a duration, or an earlier step carried a time
    */
-  static int greetings(int silence, double poiStep) {
-    return poiStep > 0 ? 1 : Math.max(1, Math.min(MAX_GREETINGS, silence / 8));
+  public Decision step(Point position, List<Poi> sensed, Collection<Message> heard) {
+    if (lastTime != null || settings.needsClock()) {
+      throw new IllegalStateException(
+          "this controller runs on its caller's clock; pass the time to every step");
+    }
+    return advance(position, sensed, heard, null);
   }
 
   /**
-   * Takes one step. In the first few, at most five, the agent stays and gets to know its
-   * neighbours.
+   * Takes one step at a time on the caller's clock, so that agents may step at different rates. The
+   * silence timeout is then ten seconds, unless it was set.
    *
-   * <p>If the robot has strayed, or a PoI's measured position has wavered, so that a PoI which it
-   * held is out of range, the target leads back to it.
-   *
-   * @param position where the agent really is; it need not have reached the last target
-   * @param sensed all that the sensor shows; a PoI beyond the radius counts only if it was held
-   * @param heard the messages received since the last step, in any order
-   * @throws IllegalArgumentException if the position or a PoI has another dimension than the agent
+   * @param time since any fixed moment, such as {@code Duration.ofNanos(System.nanoTime())}; the
+   *     agents' clocks need not agree
+   * @throws IllegalArgumentException if the time is before the last step's, or as the other step
+   * @throws IllegalStateException if an earlier step carried no time
    */
-  public Decision step(Point position, List<Poi> sensed, Collection<Message> heard) {
-    Agent robot = at(position);
-    HeldPois.LocalScene scene =
-        poisMove ? HeldPois.plain(robot, sensed) : held.scene(robot, sensed);
-    Agent self = scene.self();
-    List<Poi> pois = scene.pois();
-    long now = steps + 1;
-    Dropped dropped = listen(heard, now);
-    List<Broadcast> silent = neighbours.forgetSilent(now);
-    List<Broadcast> known = neighbours.all();
-    List<Broadcast> near = Neighbours.overlapping(self, known);
+  public Decision step(Point position, List<Poi> sensed, Collection<Message> heard, Duration time) {
+    if (hasStepped && lastTime == null) {
+      throw new IllegalStateException(
+          "this controller counts steps; pass the time to every step, or to none");
+    }
+    Duration elapsed = time.minus(lastTime == null ? time : lastTime);
+    Arguments.require(
+        !elapsed.isNegative(), "the time", time, "one from a clock that never runs back");
+    Decision decision = advance(position, sensed, heard, elapsed);
+    lastTime = time;
+    return decision;
+  }
 
-    Offer.Errand errand = release ? prepareRelease(self, pois, silent, known, near) : null;
-    Predicate<Point> released =
-        release && (errand != null || budget.remains())
-            ? handover.confirmedBy(neighbours.recent(near, now), now)
-            : poi -> false;
-    Motion motion;
-    if (now <= greetings) {
-      motion = steering.start(self, pois);
-    } else if (scene.pinned()) {
-      motion = Motion.restAt(self.position());
+  private Decision advance(
+      Point position, List<Poi> sensed, Collection<Message> heard, @Nullable Duration elapsed) {
+    List<Poi> detections = sensed instanceof RandomAccess ? sensed : List.copyOf(sensed);
+    detections.forEach(poi -> requireDimension("a PoI", poi.position()));
+    Decision decision =
+        loop.step(
+            toPlane("its position", position), settings.frame.toPlane(detections), heard, elapsed);
+    hasStepped = true;
+    return decision;
+  }
+
+  /**
+   * Sends the agent to a post, where it takes up its work again. On the way it keeps the separation
+   * and the free space, but PoIs do not bind it: it lists those that it leaves in {@link
+   * Decision#givenUp}. On a straight way it keeps every PoI that is in range at both ends.
+   *
+   * @throws IllegalArgumentException if the post is not in the free space, has another dimension,
+   *     or is elsewhere while the agent is fixed in place
+   */
+  public void sendTo(Point post) {
+    Point place = toPlane("its post", post);
+    if (settings.agent.maxStep() > 0) {
+      loop.sendTo(place);
     } else {
-      motion = steering.steer(self, pois, near, recovery, released);
+      Arguments.require(
+          place.equals(settings.agent.position()),
+          "the step limit",
+          0,
+          "a post only to an agent that can move");
     }
-    budget.spend(motion.cost());
-    held.remember(scene, motion.target());
-
-    Offer offer =
-        release
-            ? handover.offer(self, motion.target(), steering.reach(self), near, errand, now)
-            : null;
-    boolean atRest =
-        motion.rests()
-            && held.isAt(robot, motion.target())
-            && errand == null
-            && (!release || handover.isSettled(near, now, silence));
-    Agent expected =
-        Agent.of(
-            agent.id(), predictor.expect(self.position(), motion.target()), agent.sensingRadius());
-    steps = now;
-    Message message = new Message(new Broadcast(fleet, expected, session, now, atRest, offer));
-    Point target = Segments.farthestWithin(robot, position, motion.target());
-    return new Decision(target, message, known, motion.atRisk(), dropped.stale, dropped.foreign);
   }
 
-  private Agent at(Point position) {
-    if (position.dimension() != agent.position().dimension()) {
+  /**
+   * Says that a PoI is done with. From the next step on it neither pulls nor holds the agent, even
+   * if the sensor still shows it, until it has gone unseen for as long as the memory lasts.
+   *
+   * @param poi a detection of it, or an entry of {@link Decision#unseen}
+   * @return whether the agent held such a PoI
+   */
+  public boolean dismiss(Poi poi) {
+    requireDimension("a PoI", poi.position());
+    return loop.dismiss(settings.frame.toPlane(poi));
+  }
+
+  /**
+   * Says that an agent is gone. Until then one that has fallen silent is kept apart from, since it
+   * may still be there.
+   */
+  public void forget(String id) {
+    loop.forget(id);
+  }
+
+  private Point toPlane(String what, Point position) {
+    requireDimension(what, position);
+    return settings.frame.toPlane(position);
+  }
+
+  private void requireDimension(String what, Point position) {
+    int dimension = settings.agent.position().dimension();
+    if (position.dimension() != dimension) {
       throw new IllegalArgumentException(
-          agent + " cannot be at " + position + "; give it as many coordinates as at first");
+          "agent \""
+              + settings.agent.id()
+              + "\" is in "
+              + dimension
+              + " dimensions, but "
+              + what
+              + " is "
+              + position
+              + "; give as many coordinates as at first");
     }
-    return agent.withPosition(position);
-  }
-
-  private Dropped listen(Collection<Message> heard, long now) {
-    int stale = 0;
-    int foreign = 0;
-    for (Message wrapped : heard) {
-      Broadcast message = wrapped.content();
-      if (message.session() == session) {
-        continue;
-      }
-      if (isForeign(message)) {
-        foreign++;
-      } else if (!hear(message, now)) {
-        stale++;
-      }
-    }
-    return new Dropped(stale, foreign);
-  }
-
-  private boolean isForeign(Broadcast message) {
-    return !message.fleet().equals(fleet)
-        || message.position().dimension() != agent.position().dimension()
-        || message.sender().id().equals(agent.id());
-  }
-
-  private boolean hear(Broadcast message, long now) {
-    if (!neighbours.knowsSessionOf(message)) {
-      budget.refill();
-    }
-    boolean fresh = neighbours.hear(message, now);
-    if (fresh && release) {
-      recovery.hear(agent.id(), message);
-    }
-    return fresh;
-  }
-
-  /** Reopens release after any change in the fleet or the scene, and returns this step's errand. */
-  private Offer.@Nullable Errand prepareRelease(
-      Agent self,
-      List<Poi> pois,
-      List<Broadcast> silent,
-      List<Broadcast> known,
-      List<Broadcast> near) {
-    for (Broadcast last : silent) {
-      if (recovery.markSilent(self, last, known)) {
-        budget.refill();
-      }
-    }
-    budget.watch(self, pois);
-    Offer.Errand errand = recovery.errand(self, pois, near);
-    if (errand != null) {
-      budget.refill();
-    }
-    return errand;
   }
 
   /** Collects the settings of a {@link Controller}. Not thread-safe. */
   public static final class Builder {
-    private final Agent agent;
-    private final AssignmentSolver.Builder assignment = AssignmentSolver.builder();
-    private String fleet = "";
-    private OptionalDouble epsilon = OptionalDouble.empty();
-    private boolean release;
-    private double poiStep;
-    private int silence = 40;
-    private double radioRange;
+    private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
+
+    private final ControllerSettings settings;
 
     private Builder(Agent agent) {
       WireFormat.requireName("the agent id", agent.id());
-      this.agent = agent;
-      radioRange = 2 * agent.sensingRadius();
+      settings = new ControllerSettings(agent);
     }
 
     /**
@@ -241,25 +193,25 @@ public final class Controller {
      * @throws IllegalArgumentException if it takes more than 255 bytes of UTF-8
      */
     public Builder fleet(String name) {
-      fleet = WireFormat.requireName("the fleet name", name);
+      settings.fleet = WireFormat.requireName("the fleet name", name);
       return this;
     }
 
     /** Sets m, as {@link AssignmentSolver.Builder#fuzziness} does. */
     public Builder fuzziness(double fuzziness) {
-      assignment.fuzziness(fuzziness);
+      settings.fuzziness = Arguments.fuzziness(fuzziness);
       return this;
     }
 
     /**
      * Sets ε: the agent rests when its place is nearer than this, so with 0 it never rests. The
      * default is {@link io.github.covermeans.solver.CoverageIterator#defaultEpsilon} of what it
-     * senses; a real robot wants three times the error of its position.
+     * senses, or a quarter of the margin if that is more.
      *
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public Builder epsilon(double epsilon) {
-      this.epsilon = OptionalDouble.of(Arguments.length("epsilon", epsilon));
+      settings.epsilon = OptionalDouble.of(Arguments.length("epsilon", epsilon));
       return this;
     }
 
@@ -268,18 +220,18 @@ public final class Controller {
      * replace one that fails. Safety then rests on the neighbours' messages being honest.
      */
     public Builder release(boolean release) {
-      this.release = release;
+      settings.release = release;
       return this;
     }
 
     /**
-     * Sets the farthest that a PoI moves between two steps; 0 by default. Above 0, a PoI must keep
-     * its label from step to step, though agents need not agree on labels.
+     * Sets the farthest that a PoI moves between two steps; 0 by default. A PoI is followed by its
+     * label if that is its own, and else by nearness. Agents need not agree on labels.
      *
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public Builder poiStep(double poiStep) {
-      this.poiStep = Arguments.length("the PoI step", poiStep);
+      settings.poiStep = Arguments.length("the PoI step", poiStep);
       return this;
     }
 
@@ -289,7 +241,107 @@ public final class Controller {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder silence(int steps) {
-      silence = Arguments.atLeast("the silence timeout", steps, 1);
+      settings.silenceSteps = OptionalInt.of(Arguments.atLeast("the silence timeout", steps, 1));
+      settings.silenceTime = null;
+      return this;
+    }
+
+    /**
+     * Sets the same as a time. Every step must then carry the caller's clock.
+     *
+     * @throws IllegalArgumentException unless it is above 0 and at most 365 days
+     */
+    public Builder silence(Duration time) {
+      settings.silenceTime = checked("the silence timeout", time);
+      settings.silenceSteps = OptionalInt.empty();
+      return this;
+    }
+
+    /**
+     * Sets for how many steps a PoI that is not detected is still held; 0 is off. The default is
+     * 40, or more if the {@link #missChance} needs it. A PoI that moves is held for one at most.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Builder memory(int steps) {
+      settings.memorySteps = OptionalInt.of(Arguments.atLeast("the memory", steps, 0));
+      settings.memoryTime = null;
+      return this;
+    }
+
+    /**
+     * Sets the same as a time. Every step must then carry the caller's clock.
+     *
+     * @throws IllegalArgumentException unless it is above 0 and at most 365 days
+     */
+    public Builder memory(Duration time) {
+      settings.memoryTime = checked("the memory", time);
+      settings.memorySteps = OptionalInt.empty();
+      return this;
+    }
+
+    private static Duration checked(String name, Duration time) {
+      Arguments.require(
+          time.compareTo(Duration.ZERO) > 0 && time.compareTo(LONGEST_TIMEOUT) <= 0,
+          name,
+          time,
+          "a time above 0, up to 365 days");
+      return time;
+    }
+
+    /**
+     * Sets the chance that the sensor misses a PoI in range: 0.01 by default, and raised by the
+     * misses that the agent sees. It says how long to look before moving or claiming ground.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
+    public Builder missChance(double probability) {
+      settings.missChance = Arguments.probability("the chance of a miss", probability);
+      return this;
+    }
+
+    /**
+     * Sets how far inside the range PoIs are kept; 0 by default. Give four times the largest error
+     * in a measured position, the robot's or a PoI's, and plan the start with the same margin.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder margin(double margin) {
+      settings.margin = Arguments.length("the margin", margin);
+      return this;
+    }
+
+    /**
+     * Sets the least distance from other agents that keep one, at any moment; 0 by default. Add
+     * twice the error of a robot's position. The agent then reserves each way before it takes it,
+     * and moves at most 3/8 of (radio range − separation) within the silence timeout.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder separation(double separation) {
+      settings.separation = Arguments.length("the separation", separation);
+      return this;
+    }
+
+    /**
+     * Sets the space that the agent stays in. Give it a clearance for the error of the robot's
+     * position. An agent that starts outside it heads for the nearest place inside.
+     */
+    public Builder freeSpace(FreeSpace space) {
+      settings.space = Objects.requireNonNull(space, "space");
+      return this;
+    }
+
+    /**
+     * Makes every position that goes in or comes out a longitude, a latitude and perhaps a height,
+     * and every length metres. It needs the geodesy dependency, and a few microseconds a detection.
+     *
+     * @param origin a place near the work, <em>the same for the whole fleet</em>: an agent with
+     *     another is ignored, and named in {@link Decision#warnings}
+     * @throws IllegalArgumentException if it is no place on the Earth
+     */
+    public Builder onEarth(Point origin) {
+      settings.frame = new Frame(LocalPlane.at(origin));
       return this;
     }
 
@@ -300,20 +352,23 @@ public final class Controller {
      * @throws IllegalArgumentException if it is negative or NaN
      */
     public Builder radioRange(double radioRange) {
-      this.radioRange = Arguments.nonNegative("the radio range", radioRange);
+      settings.radioRange = Arguments.nonNegative("the radio range", radioRange);
       return this;
     }
 
     /**
      * Returns a controller that has heard nothing yet. Build a new one after a restart: it draws a
      * random session number, so that no message from before can pass for an answer to it.
+     *
+     * @throws IllegalArgumentException unless the margin is below the sensing radius, and the
+     *     separation below the radio range
      */
     public Controller build() {
       return build(new SecureRandom().nextLong());
     }
 
     Controller build(long session) {
-      return new Controller(this, session);
+      return new Controller(settings.inPlane(), session);
     }
   }
 }

@@ -29,14 +29,17 @@ public final class Message {
   /**
    * Decodes what {@link #toBytes} gave.
    *
-   * @throws IllegalArgumentException if the bytes are too many, damaged, of another version of the
-   *     encoding, or no message at all; it throws nothing else, whatever they hold
+   * @throws IllegalArgumentException if the bytes are too many, damaged, of an unknown version of
+   *     the encoding, or no message at all; it throws nothing else, whatever they hold
    */
   public static Message fromBytes(byte[] bytes) {
     return new Message(MessageDecoder.decode(bytes));
   }
 
-  /** Returns this message in version 1 of the encoding, which {@code docs/fleet.md} lays out. */
+  /**
+   * Returns this message in the encoding that {@code docs/fleet.md} lays out: in version 1, unless
+   * the sender keeps a separation or works in degrees.
+   */
   public byte[] toBytes() {
     return MessageEncoder.encode(content);
   }
@@ -48,7 +51,7 @@ public final class Message {
 
   /**
    * Returns the sender's id, its sensing radius, and where it expects to be at its next step. Its
-   * step limit is not sent.
+   * step limit is not sent. On the Earth the position is in metres, in the fleet's plane.
    */
   public Agent sender() {
     return content.sender();

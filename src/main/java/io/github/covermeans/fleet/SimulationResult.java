@@ -10,6 +10,7 @@ public final class SimulationResult {
   private final double coveredShare;
   private final long messages;
   private final long deliveries;
+  private final double leastSeparation;
   private final List<String> warnings;
 
   SimulationResult(
@@ -18,7 +19,9 @@ public final class SimulationResult {
       double coveredShare,
       long messages,
       long deliveries,
+      double leastSeparation,
       List<String> warnings) {
+    this.leastSeparation = leastSeparation;
     this.end = end;
     this.stop = stop;
     this.coveredShare = coveredShare;
@@ -55,7 +58,15 @@ public final class SimulationResult {
     return deliveries;
   }
 
-  /** Returns a sentence for each setting that weakens a guarantee, such as θ &lt; 2ρ. */
+  /**
+   * Returns the least true distance between two living agents at any moment, if each moves straight
+   * and steadily within a tick. It is infinite if there never were two.
+   */
+  public double leastSeparation() {
+    return leastSeparation;
+  }
+
+  /** Returns a sentence for each setting or event that weakens a guarantee, such as θ &lt; 2ρ. */
   public List<String> warnings() {
     return warnings;
   }

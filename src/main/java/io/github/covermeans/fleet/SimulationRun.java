@@ -1,7 +1,9 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.motion.Survey;
 import io.github.covermeans.fleet.sim.PoiSnapshot;
 import io.github.covermeans.fleet.sim.Radio;
+import io.github.covermeans.fleet.sim.Sensor;
 import io.github.covermeans.fleet.sim.Simulation;
 import io.github.covermeans.fleet.sim.StepFunction;
 import io.github.covermeans.model.Agent;
@@ -28,6 +30,9 @@ final class SimulationRun {
   /** The chance, for each neighbour and step, that a run of losses is taken for a failure. */
   private static final double FALSE_ALARM = 1e-9;
 
+  /** Over a radio that loses everything, agents that keep a separation would listen for ever. */
+  private static final int MOST_GREETINGS = 1000;
+
   /** What differs between PoIs that stand still and tracks. */
   record Scene(
       IntFunction<PoiSnapshot> frames, OptionalInt ticks, OptionalDouble epsilon, double poiStep) {}
@@ -45,14 +50,9 @@ final class SimulationRun {
 
   SimulationResult run(List<Agent> agents, List<String> warnings) {
     Arguments.atLeast("the number of agents", agents.size(), 1);
-    double range =
-        settings.radioRange.orElse(
-            2
-                * settings.events.everyone(agents).stream()
-                    .mapToDouble(Agent::sensingRadius)
-                    .max()
-                    .orElse(0));
+    double range = radioRange(agents);
     warnings.addAll(checkFleet(agents, range));
+    warnOfErrors(warnings);
     double pause = scene.ticks.isPresent() || !settings.asynchronous ? 0 : PAUSE;
     RandomGenerator random = new MersenneTwister(settings.seed);
     Radio radio =
@@ -61,13 +61,16 @@ final class SimulationRun {
             new Radio.Faults(settings.loss, settings.duplication, settings.maxDelay),
             random);
     Simulation simulation =
-        new Simulation(radio, agent -> stepFunction(agent, range, pause, random));
+        new Simulation(
+            radio,
+            new Sensor(settings.miss, settings.noise, random),
+            agent -> stepFunction(agent, range, pause, random));
 
     PoiSnapshot frame = scene.frames.apply(0);
     for (Agent agent : agents) {
       simulation.join(agent, frame);
     }
-    for (int tick = -Controller.greetings(silence(pause), scene.poiStep); tick < 0; tick++) {
+    for (int tick = -greetings(pause); tick < 0; tick++) {
       simulation.stepTogether(tick);
     }
     Tick state = observe(simulation, 0, frame);
@@ -78,8 +81,15 @@ final class SimulationRun {
       boolean over = isOver(simulation, tick);
       if (over || tick == limit || isCancelled()) {
         Stop stop = over ? Stop.CONVERGED : tick == limit ? Stop.ROUND_LIMIT : Stop.CANCELLED;
+        warnings.addAll(simulation.warnings());
         return new SimulationResult(
-            state, stop, share.share(), radio.broadcasts(), radio.deliveries(), warnings);
+            state,
+            stop,
+            share.share(),
+            radio.broadcasts(),
+            radio.deliveries(),
+            simulation.leastSeparation(),
+            warnings);
       }
       settings.events.apply(tick, simulation, frame);
       if (settings.asynchronous) {
@@ -91,6 +101,39 @@ final class SimulationRun {
       state = observe(simulation, tick + 1, frame);
       share.add(state);
       settings.listener.accept(state);
+    }
+  }
+
+  private double radioRange(List<Agent> agents) {
+    double largest =
+        settings.events.everyone(agents).stream().mapToDouble(Agent::sensingRadius).max().orElse(0);
+    return settings.radioRange.orElse(2 * largest);
+  }
+
+  private int greetings(double pause) {
+    return Math.min(
+        MOST_GREETINGS, ControlLoop.greetings(silence(pause), scene.poiStep, settings.separation));
+  }
+
+  private void warnOfErrors(List<String> warnings) {
+    if (4 * settings.noise > settings.margin) {
+      warnings.add(
+          "errors of "
+              + settings.noise
+              + " need a margin of "
+              + 4 * settings.noise
+              + ", but it is "
+              + settings.margin
+              + ", so agents may lose PoIs");
+    }
+    if (settings.miss > 0
+        && settings.memory.orElse(Integer.MAX_VALUE) < Survey.stepsFor(settings.miss)) {
+      warnings.add(
+          "a sensor that misses with a chance of "
+              + settings.miss
+              + " needs a memory of "
+              + Survey.stepsFor(settings.miss)
+              + " steps, so agents may lose PoIs");
     }
   }
 
@@ -121,7 +164,15 @@ final class SimulationRun {
             .release(settings.release)
             .poiStep(scene.poiStep)
             .radioRange(range)
-            .silence(silence(pause));
+            .silence(silence(pause))
+            .missChance(settings.miss)
+            .margin(settings.margin)
+            .separation(settings.separation)
+            .freeSpace(settings.space);
+    // A faultless sensor needs no memory, which would only hold PoIs that have gone.
+    if (settings.memory.isPresent() || settings.miss + settings.noise == 0) {
+      controller.memory(settings.memory.orElse(0));
+    }
     scene.epsilon.ifPresent(controller::epsilon);
     return settings.stepFunctions.apply(() -> controller.build(random.nextLong()));
   }

@@ -3,6 +3,7 @@ package io.github.covermeans.fleet;
 import io.github.covermeans.fleet.SimulationRun.Scene;
 import io.github.covermeans.fleet.sim.PoiSnapshot;
 import io.github.covermeans.fleet.sim.StepFunction;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
@@ -60,6 +61,26 @@ public final class Simulator {
     return settings.fuzziness;
   }
 
+  /** Returns whether agents hand PoIs over. */
+  public boolean releases() {
+    return settings.release;
+  }
+
+  /** Returns how far inside the range PoIs are kept. */
+  public double margin() {
+    return settings.margin;
+  }
+
+  /** Returns the distance that agents keep from each other. */
+  public double separation() {
+    return settings.separation;
+  }
+
+  /** Returns the space that agents stay in. */
+  public FreeSpace freeSpace() {
+    return settings.space;
+  }
+
   /**
    * Runs among PoIs that stand still, until all agents rest and no event or timeout is pending.
    *
@@ -68,7 +89,9 @@ public final class Simulator {
    */
   public SimulationResult run(PoiSet pois, List<Agent> agents) {
     PoiSnapshot frame = new PoiSnapshot(pois);
-    double least = settings.epsilon.orElse(CoverageIterator.defaultEpsilon(pois, agents));
+    double least =
+        settings.epsilon.orElse(
+            Math.max(2 * settings.noise, CoverageIterator.defaultEpsilon(pois, agents)));
     Scene scene =
         new Scene(
             time -> frame,
@@ -120,7 +143,7 @@ public final class Simulator {
 
     /**
      * Sets ε, as {@link Controller.Builder#epsilon} does. Among PoIs that stand still the default
-     * is the central iterator's.
+     * is the central iterator's, or twice the noise if that is more.
      */
     public Builder epsilon(double epsilon) {
       settings.epsilon = OptionalDouble.of(Arguments.length("epsilon", epsilon));
@@ -204,6 +227,62 @@ public final class Simulator {
      */
     public Builder poiStep(double poiStep) {
       settings.poiStep = OptionalDouble.of(Arguments.length("the PoI step", poiStep));
+      return this;
+    }
+
+    /**
+     * Sets the chance that a sensor misses a PoI in range, in each step. The controllers are told.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
+    public Builder miss(double probability) {
+      settings.miss = Arguments.probability("the chance of a miss", probability);
+      return this;
+    }
+
+    /**
+     * Sets the largest error in a measured position, a robot's or a PoI's. Each is drawn anew.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public Builder noise(double error) {
+      settings.noise = Arguments.length("the noise", error);
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#memory(int)}. A faultless sensor has none by default. */
+    public Builder memory(int steps) {
+      settings.memory = OptionalInt.of(Arguments.atLeast("the memory", steps, 0));
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#margin}. */
+    public Builder margin(double margin) {
+      settings.margin = Arguments.length("the margin", margin);
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#separation}. */
+    public Builder separation(double separation) {
+      settings.separation = Arguments.length("the separation", separation);
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#freeSpace}. */
+    public Builder freeSpace(FreeSpace space) {
+      settings.space = Objects.requireNonNull(space, "space");
+      return this;
+    }
+
+    /**
+     * After so many ticks, tells an agent which others have failed and {@linkplain
+     * Controller#sendTo sends it to a post}.
+     *
+     * @throws IllegalArgumentException if the tick is negative
+     */
+    public Builder send(String id, Point post, int tick) {
+      settings.events =
+          settings.events.withPost(id, post, Arguments.atLeast("the tick of a post", tick, 0));
       return this;
     }
 

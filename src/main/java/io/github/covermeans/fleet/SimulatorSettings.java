@@ -2,6 +2,7 @@ package io.github.covermeans.fleet;
 
 import io.github.covermeans.fleet.sim.Events;
 import io.github.covermeans.fleet.sim.StepFunction;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import java.util.List;
@@ -29,12 +30,18 @@ final class SimulatorSettings implements Cloneable {
   double duplication;
   int maxDelay;
   OptionalDouble poiStep = OptionalDouble.empty();
+  double miss;
+  double noise;
+  OptionalInt memory = OptionalInt.empty();
+  double margin;
+  double separation;
+  FreeSpace space = FreeSpace.unbounded();
   Events events = Events.NONE;
   Consumer<Tick> listener = tick -> {};
   BooleanSupplier cancelled = () -> false;
   @Nullable BiFunction<PoiSet, List<Agent>, int[]> judge;
   Function<Supplier<Controller>, StepFunction> stepFunctions =
-      controllers -> controllers.get()::step;
+      controllers -> StepFunction.of(controllers.get());
 
   SimulatorSettings copy() {
     try {

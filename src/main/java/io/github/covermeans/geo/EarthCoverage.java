@@ -46,6 +46,14 @@ public final class EarthCoverage {
     return IntStream.range(0, watchers.length).filter(poi -> watchers[poi] == 0).toArray();
   }
 
+  /** Returns the indices of the PoIs that an agent senses on the Earth, in ascending order. */
+  public int[] sensedBy(Agent agent) {
+    BitSet sensed = new BitSet();
+    Arrays.stream(pois.sensedBy(inPlane(List.of(agent)).get(0))).forEach(sensed::set);
+    Arrays.stream(reached(agent, poi -> !sensed.get(poi))).forEach(sensed::set);
+    return sensed.stream().toArray();
+  }
+
   /**
    * Returns the least true radius, margin included, with which agents at these positions cover
    * every PoI. Takes O(n·r) time.

@@ -5,5 +5,9 @@ public enum DateOrder {
   /** As the first of February. */
   DAY_FIRST,
   /** As the second of January. */
-  MONTH_FIRST
+  MONTH_FIRST,
+  /**
+   * Dates are a spreadsheet's day numbers, in which 45292.5 is noon on the first of January 2024.
+   */
+  SERIAL
 }

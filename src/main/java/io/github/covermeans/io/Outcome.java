@@ -1,14 +1,21 @@
 package io.github.covermeans.io;
 
 import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Polygon;
 import io.github.covermeans.io.result.ResultData;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.Plan;
+import io.github.covermeans.plan.PlannedStart;
+import io.github.covermeans.plan.Question;
+import io.github.covermeans.plan.Route;
 import io.github.covermeans.solver.CoverageResult;
 import io.github.covermeans.solver.Memberships;
 import io.github.covermeans.solver.Stop;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +28,7 @@ import java.util.stream.Stream;
  * How a run, a simulation or one agent ended: what {@link ResultFiles} writes.
  *
  * <p>Positions are the solver's; with a {@link #plane()} they are metres in it, and are written as
- * longitude and latitude. It holds nothing per PoI but the indices of the uncovered. Immutable and
- * thread-safe, once its trace is complete.
+ * longitude and latitude. Immutable and thread-safe, once its trace is complete.
  */
 public final class Outcome {
   final ResultData data;
@@ -39,6 +45,15 @@ public final class Outcome {
   /** Returns the outcome of an iteration on planar PoIs. */
   public static Outcome of(CoverageResult result) {
     return builder(result.memberships().pois(), result.start()).result(result).build();
+  }
+
+  /** Returns the outcome of a plan on planar PoIs. */
+  public static Outcome of(Plan plan) {
+    return builder(plan.start().pois(), plan.start().agents())
+        .planned(plan.start())
+        .result(plan.result())
+        .uncovered(plan.start().pois(), plan.uncovered())
+        .build();
   }
 
   /** Returns the PoIs. */
@@ -64,6 +79,11 @@ public final class Outcome {
   /** Returns the agents at the start, and then those that joined. */
   public List<Agent> start() {
     return data.fleet;
+  }
+
+  /** Returns where an agent stood before it was deployed, if it was. */
+  public Optional<Point> origin(String id) {
+    return Optional.ofNullable(data.origins.get(id));
   }
 
   /** Returns where an agent ended, or nothing if it failed. */
@@ -96,6 +116,11 @@ public final class Outcome {
     return data.stop;
   }
 
+  /** Returns the kernel of the run: {@code vector} or {@code plain}. */
+  public String kernel() {
+    return data.kernel();
+  }
+
   /** Returns J at the end. */
   public double objective() {
     return data.objective;
@@ -109,6 +134,24 @@ public final class Outcome {
   /** Returns the indices, among the {@link #finalPois()}, of those that were left uncovered. */
   public int[] uncovered() {
     return data.uncovered.clone();
+  }
+
+  /** Returns the weight that each living agent serves, by its id. */
+  public Map<String, Double> loads() {
+    return data.loads();
+  }
+
+  /**
+   * Returns the id of the agent that serves one of the {@link #finalPois()}. Without capacities,
+   * that is the agent of its strongest membership.
+   */
+  public Optional<String> servingAgent(int poi) {
+    return data.allocation().flatMap(allocation -> allocation.agentOf(poi)).map(Agent::id);
+  }
+
+  /** Returns the label of an agent's site, if it stands on one. */
+  public Optional<String> site(String id) {
+    return Optional.ofNullable(data.sites.get(id));
   }
 
   /** Returns further figures, by their names in the JSON. */
@@ -129,14 +172,52 @@ public final class Outcome {
       this.data = data;
     }
 
+    /** Takes all that a planner tells of a start: bounds, proof, sites, capacities and routes. */
+    public Builder planned(PlannedStart start) {
+      data.planned = start;
+      start.agentsLowerBound().ifPresent(bound -> figure("agentsLowerBound", bound));
+      start.radiusLowerBound().ifPresent(bound -> figure("radiusLowerBound", bound));
+      Question question = start.question();
+      boolean travels =
+          question.kind() == Question.Kind.DEPLOY || question.kind() == Question.Kind.REPLAN;
+      Map<String, String> sites = new HashMap<>();
+      Map<String, Route> routes = new LinkedHashMap<>();
+      for (int agent = 0; agent < start.agents().size(); agent++) {
+        String id = start.agents().get(agent).id();
+        start
+            .site(agent)
+            .ifPresent(site -> sites.put(id, question.sites().orElseThrow().label(site)));
+        if (travels) {
+          routes.put(id, start.routes().get(agent));
+        }
+      }
+      data.sites = sites;
+      data.routes = routes;
+      return travels ? origins(start.origins()).figure("travel", start.travel()) : this;
+    }
+
+    /** Sets the zones and the fence, which the GeoJSON shows. */
+    public Builder freeSpace(FreeSpace space) {
+      data.freeSpace = space;
+      return this;
+    }
+
+    /** Sets the ground that was to be covered, which the GeoJSON shows. */
+    public Builder area(List<Polygon> polygons) {
+      data.area = List.copyOf(polygons);
+      return this;
+    }
+
     /** Takes the end, the memberships, the rounds and the reason to stop from a result. */
     public Builder result(CoverageResult result) {
+
       return memberships(result.memberships()).rounds(result.rounds(), result.stop());
     }
 
     /** Sets the final memberships, and from them the end, m, J and the uncovered PoIs. */
     public Builder memberships(Memberships memberships) {
       data.memberships = memberships;
+      data.kernel = memberships.kernel();
       return end(memberships.agents())
           .fuzziness(memberships.fuzziness())
           .objective(memberships.objective())

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -69,12 +70,22 @@ public final class OutputFolder {
       if (Files.isDirectory(file)) {
         throw refusal(file + " is a folder");
       }
-      for (Path input : inputs) {
-        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw refusal("that would replace the input " + input);
-        }
+      Optional<Path> input = inputNamed(name);
+      if (input.isPresent()) {
+        throw refusal("that would replace the input " + input.get());
       }
     }
+  }
+
+  /** Returns the input that a file of this name in the folder would replace. */
+  public Optional<Path> inputNamed(String name) throws IOException {
+    Path file = folder.resolve(name);
+    for (Path input : inputs) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        return Optional.of(input);
+      }
+    }
+    return Optional.empty();
   }
 
   private IllegalArgumentException refusal(String reason) {

@@ -29,6 +29,12 @@ public final class ResultFiles {
     ResultTables.writeAgents(outcome.data, out);
   }
 
+  /** Writes a CSV row for each PoI: the agent that serves it, and how many agents sense it. */
+  public static void writePois(Outcome outcome, Writer out) throws IOException {
+    requireTables();
+    ResultTables.writePois(outcome.data, out);
+  }
+
   /**
    * Writes each agent's ranking as CSV, holding one ranking at a time. An outcome with no
    * memberships gives the header alone.
@@ -39,7 +45,8 @@ public final class ResultFiles {
   }
 
   /**
-   * Writes the agents, their sensing ranges and the PoIs as a GeoJSON feature collection.
+   * Writes the agents, their ranges and routes, the PoIs and any polygons as a GeoJSON feature
+   * collection.
    *
    * @throws IllegalArgumentException if the scene is not geographic
    */

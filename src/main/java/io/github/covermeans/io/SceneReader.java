@@ -255,6 +255,12 @@ public final class SceneReader {
       return this;
     }
 
+    /** Sets the sheet to read, of a workbook that has several. Any other file is then refused. */
+    public Builder sheet(String sheet) {
+      this.sheet = sheet;
+      return this;
+    }
+
     /** Sets the encoding of files without a byte-order mark. */
     public Builder encoding(Charset encoding) {
       this.encoding = encoding;
@@ -310,7 +316,9 @@ public final class SceneReader {
       return this;
     }
 
-    /** Sets the order of day and month, for a file whose dates do not show it. */
+    /**
+     * Sets the order of day and month where the dates do not show it, or that they are day numbers.
+     */
     public Builder dates(DateOrder order) {
       this.dates = order;
       return this;

@@ -21,8 +21,11 @@ import jdk.incubator.vector.VectorSpecies;
 final class DenseKernel {
   static final int BLOCK = 64;
 
-  /** Without the instruction, a fused multiply-add is emulated, hundreds of times slower. */
-  static final boolean IS_FAST = hasFusedMultiplyAdd();
+  /**
+   * Without the instruction, a fused multiply-add is emulated, hundreds of times slower. With
+   * 512-bit vectors a block is too few of them, and the general loops are faster.
+   */
+  static final boolean IS_FAST = VectorKernel.SPECIES.length() <= 4 && hasFusedMultiplyAdd();
 
   private static final VectorSpecies<Double> SPECIES = VectorKernel.SPECIES;
   private static final int LANES = SPECIES.length();

@@ -76,14 +76,25 @@ public final class Pairs {
     return centroid.point();
   }
 
-  /** Returns the nearest agent that senses a PoI, the first of equals; −1 if there is none. */
-  public int nearestAgent(int poi) {
-    Tile tile = sweep.tree.tileOf(poi);
-    int slot = sweep.tree.slotOf(poi);
-    Patch patch = sweep.patchOf(tile);
+  /**
+   * Returns for each PoI the nearest agent that senses it, the first of equals; −1 if none does.
+   */
+  public int[] nearestAgents(int poiCount) {
+    int[] nearest = new int[poiCount];
+    // In the order of the PoIs, each one would miss the cache.
+    for (Tile tile : sweep.tree.tiles) {
+      Patch patch = sweep.patchOf(tile);
+      for (int slot = 0; slot < tile.size; slot++) {
+        nearest[tile.pois[slot]] = nearestAgent(patch, tile, slot);
+      }
+    }
+    return nearest;
+  }
+
+  private static int nearestAgent(Patch patch, Tile tile, int slot) {
     int nearest = -1;
     double nearestSquared = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < patch.balls.length; k++) {
+    for (int k : patch.near(tile)) {
       double squared = tile.squaredDistance(slot, patch.balls[k]);
       if (squared < nearestSquared && squared <= patch.balls[k].squaredRadius()) {
         nearest = patch.agents[k];
@@ -104,7 +115,7 @@ public final class Pairs {
     double own = tile.squaredDistance(slot, sweep.balls[agent]);
     boolean ownIsSafe = isWithinMargin(own, sweep.balls[agent], margin);
     int better = 0;
-    for (int k = 0; k < patch.balls.length; k++) {
+    for (int k : patch.near(tile)) {
       double squared = tile.squaredDistance(slot, patch.balls[k]);
       if (squared <= patch.balls[k].squaredRadius()) {
         boolean isSafe = isWithinMargin(squared, patch.balls[k], margin);
@@ -126,9 +137,9 @@ public final class Pairs {
     }
     Tile tile = sweep.tree.tileOf(poi);
     int slot = sweep.tree.slotOf(poi);
-    return sweep.patchOf(tile).occupied
-        && tile.squaredDistance(slot, sweep.balls[agent]) > 0
-        && tile.squaredDistance(slot, sweep.balls[nearestAgent(poi)]) == 0;
+    Patch patch = sweep.patchOf(tile);
+    return patch.occupied.get(patch.place(tile, slot))
+        && tile.squaredDistance(slot, sweep.balls[agent]) > 0;
   }
 
   private Normaliser normaliser(Point position, Ball[] balls) {

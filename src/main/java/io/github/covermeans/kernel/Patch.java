@@ -2,6 +2,7 @@ package io.github.covermeans.kernel;
 
 import io.github.covermeans.geometry.region.Ball;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A subtree of tiles, the agents whose ball meets its box, and its share of a sweep's sums.
@@ -24,8 +25,11 @@ final class Patch {
   double objective;
   int uncovered;
 
-  /** Whether an agent stands exactly on one of its PoIs. */
-  boolean occupied;
+  /** Those of its PoIs on which an agent stands exactly, by their {@link #place}. */
+  final BitSet occupied = new BitSet(0);
+
+  /** For each tile, those of its agents that may sense a PoI of it, as indices into them. */
+  final int[][] near;
 
   Patch(int firstTile, int endTile, int[] agents, Ball[] allBalls) {
     this.firstTile = firstTile;
@@ -36,6 +40,15 @@ final class Patch {
       balls[k] = allBalls[agents[k]];
     }
     sums = new double[SUMS * agents.length];
+    near = new int[endTile - firstTile][];
+  }
+
+  int place(Tile tile, int slot) {
+    return (tile.number - firstTile) * Tile.CAPACITY + slot;
+  }
+
+  int[] near(Tile tile) {
+    return near[tile.number - firstTile];
   }
 
   /** Whether the sums still hold, because the same agents are near and none has moved. */

@@ -49,9 +49,15 @@ final class PatchSweeper {
     Box box = tree.box(first, end);
     if (end - first == 1 || allSenseAllOf(box, patch, from, to)) {
       boolean inRange = markWhole(box, patch, from, to);
+      tileSweeper.select(patch, near, from, to);
+      Arrays.fill(
+          patch.near,
+          first - patch.firstTile,
+          end - patch.firstTile,
+          Arrays.copyOfRange(near, from, to));
       for (int tile = first; tile < end; tile++) {
         if (inRange) {
-          tileSweeper.sweep(patch, tree.tiles[tile], near, from, to);
+          tileSweeper.sweep(patch, tree.tiles[tile]);
         } else {
           tileSweeper.sweepCarefully(patch, tree.tiles[tile]);
         }

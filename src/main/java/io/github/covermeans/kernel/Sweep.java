@@ -148,7 +148,7 @@ public final class Sweep {
   private void add(Patch patch) {
     objective += patch.objective;
     uncovered += patch.uncovered;
-    occupied |= patch.occupied;
+    occupied |= !patch.occupied.isEmpty();
     pairs += pairs(patch);
     for (int k = 0; k < patch.agents.length; k++) {
       for (int sum = 0; sum < Patch.SUMS; sum++) {

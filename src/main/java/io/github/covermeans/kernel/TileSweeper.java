@@ -27,8 +27,16 @@ final class TileSweeper {
   private final double[] nearest;
   private final @Nullable DenseKernel dense;
 
-  /** The columns of the agents near a dense tile, and after them the shadow. */
-  private final Column[] denseColumns;
+  /** The columns of the agents near the tile, and after them the shadow. */
+  private final Column[] nearColumns;
+
+  /** The balls of the same agents. */
+  private final Ball[] nearBalls;
+
+  private int nearCount;
+
+  /** Those of them that sense one PoI. */
+  private final int[] sensing;
 
   TileSweeper(Kernel kernel, Fuzziness fuzziness, Column[] columns, int length) {
     this.kernel = kernel;
@@ -40,41 +48,48 @@ final class TileSweeper {
     nearest = new double[fuzziness.isTwo() ? 0 : length];
     boolean hasDense = fuzziness.isTwo() && !kernel.equals(Kernel.PLAIN) && DenseKernel.IS_FAST;
     dense = hasDense ? new DenseKernel(columns.length) : null;
-    denseColumns = new Column[columns.length + 1];
+    nearColumns = new Column[columns.length + 1];
+    nearBalls = new Ball[columns.length];
+    sensing = new int[columns.length];
   }
 
-  /** The columns of the agents near the tile are those that {@code near} names in a range. */
-  void sweep(Patch patch, Tile tile, int[] near, int from, int to) {
-    if (dense != null && isDense(tile, near, from, to)) {
-      sweepDense(dense, patch, tile, near, from, to);
+  /** Sets the agents that are near the next tiles: those that {@code near} names in a range. */
+  void select(Patch patch, int[] near, int from, int to) {
+    nearCount = to - from;
+    for (int k = 0; k < nearCount; k++) {
+      nearColumns[k] = columns[near[from + k]];
+      nearBalls[k] = patch.balls[near[from + k]];
+    }
+    nearColumns[nearCount] = shadow;
+  }
+
+  void sweep(Patch patch, Tile tile) {
+    if (dense != null && isDense(tile)) {
+      sweepDense(dense, patch, tile);
       return;
     }
     Arrays.fill(totals, 0);
     if (fuzziness.isTwo()) {
-      weighForTwo(patch, tile, near, from, to);
+      weighForTwo(patch, tile);
     } else {
-      weighByPowers(patch, tile, near, from, to);
+      weighByPowers(patch, tile);
     }
-    for (int k = from; k < to; k += 2) {
-      kernel.addMoments(tile, columns[near[k]], k + 1 < to ? columns[near[k + 1]] : shadow, scales);
+    for (int k = 0; k < nearCount; k += 2) {
+      kernel.addMoments(tile, nearColumns[k], nearColumns[k + 1], scales);
     }
   }
 
-  private boolean isDense(Tile tile, int[] near, int from, int to) {
-    boolean isDense = tile.planar && tile.size == Tile.CAPACITY && to - from > 1;
-    for (int k = from; k < to && isDense; k++) {
-      isDense = columns[near[k]].whole;
+  private boolean isDense(Tile tile) {
+    boolean isDense = tile.planar && tile.size == Tile.CAPACITY && nearCount > 1;
+    for (int k = 0; k < nearCount && isDense; k++) {
+      isDense = nearColumns[k].whole;
     }
     return isDense;
   }
 
-  private void sweepDense(DenseKernel dense, Patch patch, Tile tile, int[] near, int from, int to) {
-    for (int k = from; k < to; k++) {
-      denseColumns[k - from] = columns[near[k]];
-    }
-    denseColumns[to - from] = shadow;
+  private void sweepDense(DenseKernel dense, Patch patch, Tile tile) {
     for (int first = 0; first < tile.size; first += DenseKernel.BLOCK) {
-      double objective = dense.add(tile, first, denseColumns, to - from);
+      double objective = dense.add(tile, first, nearColumns, nearCount);
       if (Double.isFinite(objective)) {
         patch.objective += objective;
       } else {
@@ -86,11 +101,11 @@ final class TileSweeper {
   }
 
   /** With t = 1/δ² and S = Σ t, w u² = t² · w/S², and the PoI's term of J is w/S. */
-  private void weighForTwo(Patch patch, Tile tile, int[] near, int from, int to) {
-    for (int k = from; k < to; k += 2) {
-      Column one = columns[near[k]];
+  private void weighForTwo(Patch patch, Tile tile) {
+    for (int k = 0; k < nearCount; k += 2) {
+      Column one = nearColumns[k];
       kernel.addInverseSquares(
-          tile, one, k + 1 < to ? columns[near[k + 1]] : shadow.shadowing(one), totals);
+          tile, one, k + 1 < nearCount ? nearColumns[k + 1] : shadow.shadowing(one), totals);
     }
     double objective = kernel.normalise(tile, totals, 1 / MIN_SQUARED, scales);
     if (Double.isFinite(objective)) {
@@ -112,16 +127,16 @@ final class TileSweeper {
    * With q = nearest δ² / δ², t = q^(1/(m−1)) and S = Σ t, w u^m = t q · w/S^m, which takes one
    * power a pair. The PoI's term of J is w · nearest δ² / S^(m−1).
    */
-  private void weighByPowers(Patch patch, Tile tile, int[] near, int from, int to) {
+  private void weighByPowers(Patch patch, Tile tile) {
     int length = tile.x.length;
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    for (int k = from; k < to; k++) {
-      columns[near[k]].setToSquaredDistances(tile);
-      lower(nearest, columns[near[k]].pulls, length);
+    for (int k = 0; k < nearCount; k++) {
+      nearColumns[k].setToSquaredDistances(tile);
+      lower(nearest, nearColumns[k].pulls, length);
     }
     double[] closeness = scales; // Free until the totals are complete.
-    for (int k = from; k < to; k++) {
-      double[] pulls = columns[near[k]].pulls;
+    for (int k = 0; k < nearCount; k++) {
+      double[] pulls = nearColumns[k].pulls;
       divide(nearest, pulls, length);
       fuzziness.ofRatio().raise(pulls, length, closeness);
       multiplyAndAdd(closeness, pulls, totals, length);
@@ -163,8 +178,8 @@ final class TileSweeper {
 
   private void setAside(Patch patch, Tile tile, int slot) {
     scales[slot] = 0;
-    for (int k = 0; k < patch.agents.length; k++) {
-      columns[k].pulls[slot] = 0;
+    for (int k = 0; k < nearCount; k++) {
+      nearColumns[k].pulls[slot] = 0;
     }
     if (slot < tile.size) {
       addCarefully(patch, tile, slot);
@@ -180,21 +195,32 @@ final class TileSweeper {
 
   private void addCarefully(Patch patch, Tile tile, int slot) {
     Point poi = tile.position(slot);
-    Normaliser normaliser = Normaliser.of(poi, patch.balls, fuzziness);
-    patch.uncovered += normaliser.total() == 0 ? 1 : 0;
-    patch.occupied |= normaliser.nearestSquared() == 0;
-    for (int k = 0; k < patch.balls.length; k++) {
-      Ball ball = patch.balls[k];
-      double squared = ball.squaredDistance(poi);
-      if (squared <= ball.squaredRadius()) {
-        double membership = normaliser.membership(squared, fuzziness);
-        double pull = tile.weights[slot] * Math.pow(membership, fuzziness.value());
-        patch.objective += pull * squared;
-        columns[k].lanes[Column.MASS] += pull;
-        columns[k].lanes[Column.MOMENT_X] += pull * (poi.x() - ball.x());
-        columns[k].lanes[Column.MOMENT_Y] += pull * (poi.y() - ball.y());
-        columns[k].lanes[Column.MOMENT_Z] += pull * (poi.z() - ball.z());
+    int count = 0;
+    for (int k = 0; k < nearCount; k++) {
+      Column column = nearColumns[k];
+      // Most agents are too far off along x alone, which is the first term of δ².
+      if ((poi.x() - column.x) * (poi.x() - column.x) <= nearBalls[k].squaredRadius()
+          && nearBalls[k].contains(poi)) {
+        sensing[count++] = k;
       }
+    }
+    Ball[] balls = new Ball[count];
+    Arrays.setAll(balls, k -> nearBalls[sensing[k]]);
+    Normaliser normaliser = Normaliser.of(poi, balls, fuzziness);
+    patch.uncovered += count == 0 ? 1 : 0;
+    patch.occupied.set(patch.place(tile, slot), normaliser.nearestSquared() == 0);
+    for (int k = 0; k < count; k++) {
+      Ball ball = balls[k];
+      double squared = ball.squaredDistance(poi);
+      double pull =
+          tile.weights[slot]
+              * Math.pow(normaliser.membership(squared, fuzziness), fuzziness.value());
+      double[] lanes = nearColumns[sensing[k]].lanes;
+      patch.objective += pull * squared;
+      lanes[Column.MASS] += pull;
+      lanes[Column.MOMENT_X] += pull * (poi.x() - ball.x());
+      lanes[Column.MOMENT_Y] += pull * (poi.y() - ball.y());
+      lanes[Column.MOMENT_Z] += pull * (poi.z() - ball.z());
     }
   }
 }

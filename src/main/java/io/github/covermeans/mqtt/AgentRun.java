@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,6 +50,7 @@ final class AgentRun {
   private long messages;
   private long statuses;
   private boolean warnedOfDuplicate;
+  private final Set<String> controllerWarnings = new HashSet<>();
 
   AgentRun(MqttAgent.Settings settings, PoiSet pois, Controller controller, MqttRadio radio) {
     this.settings = settings;
@@ -145,6 +147,7 @@ final class AgentRun {
     checkNeighboursAreHeard(received);
     Decision decision = controller.step(self.position(), sensed, received);
     steps++;
+    decision.warnings().stream().filter(controllerWarnings::add).forEach(settings.warnings());
     lastMessage = decision.message();
     messages += radio.send(decision.message()) ? 1 : 0;
     radio.drops().add(Drop.STALE, decision.staleMessages());

@@ -3,6 +3,7 @@ package io.github.covermeans.mqtt;
 import static io.github.covermeans.mqtt.Broker.require;
 
 import io.github.covermeans.fleet.Controller;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.support.Arguments;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -26,7 +28,14 @@ import java.util.function.Consumer;
  * <p>Lengths are in the unit of the coordinates. Immutable, and thread-safe if its callbacks are.
  */
 public final class MqttAgent {
-  record Rule(double fuzziness, OptionalDouble epsilon, boolean release) {}
+  record Rule(
+      double fuzziness,
+      OptionalDouble epsilon,
+      boolean release,
+      OptionalInt memory,
+      double margin,
+      double separation,
+      FreeSpace space) {}
 
   record Settings(
       Broker broker,
@@ -81,11 +90,17 @@ public final class MqttAgent {
             .radioRange(settings.range)
             .silence(settings.timing.silence())
             .fuzziness(settings.rule.fuzziness)
-            .release(settings.rule.release);
+            .release(settings.rule.release)
+            .missChance(0)
+            .margin(settings.rule.margin)
+            .separation(settings.rule.separation)
+            .freeSpace(settings.rule.space);
+    settings.rule.memory.ifPresent(controller::memory);
     settings.rule.epsilon.ifPresent(controller::epsilon);
+    Controller built = controller.build();
     try (MqttRadio radio =
         MqttRadio.open(settings.broker, settings.fleet, self, settings.range, true)) {
-      return new AgentRun(settings, pois, controller.build(), radio).run();
+      return new AgentRun(settings, pois, built, radio).run();
     }
   }
 
@@ -105,6 +120,10 @@ public final class MqttAgent {
     private double fuzziness = 2;
     private OptionalDouble epsilon = OptionalDouble.empty();
     private boolean release;
+    private OptionalInt memory = OptionalInt.empty();
+    private double margin;
+    private double separation;
+    private FreeSpace space = FreeSpace.unbounded();
     private int maxRounds = 10_000;
     private Duration period = Duration.ofMillis(50);
     private Duration patience = Duration.ofSeconds(30);
@@ -145,6 +164,30 @@ public final class MqttAgent {
     /** Sets whether PoIs are handed over, as {@link Controller.Builder#release} does. */
     public Builder release(boolean release) {
       this.release = release;
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#memory(int)}. */
+    public Builder memory(int steps) {
+      memory = OptionalInt.of(Arguments.atLeast("the memory", steps, 0));
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#margin}. */
+    public Builder margin(double margin) {
+      this.margin = Arguments.length("the margin", margin);
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#separation}. */
+    public Builder separation(double separation) {
+      this.separation = Arguments.length("the separation", separation);
+      return this;
+    }
+
+    /** Sets {@link Controller.Builder#freeSpace}. */
+    public Builder freeSpace(FreeSpace space) {
+      this.space = Objects.requireNonNull(space, "space");
       return this;
     }
 
@@ -222,7 +265,7 @@ public final class MqttAgent {
               2 * agents.stream().mapToDouble(Agent::sensingRadius).max().orElseThrow(),
               new Timing(period, patience),
               maxRounds,
-              new Rule(fuzziness, epsilon, release),
+              new Rule(fuzziness, epsilon, release, memory, margin, separation, space),
               listener,
               warnings,
               cancelled));

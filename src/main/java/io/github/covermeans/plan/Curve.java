@@ -107,13 +107,19 @@ public final class Curve {
   }
 
   /**
-   * Returns, for an infinite radius, the number of agents with the least Xie–Beni index. One agent
-   * has no such index, and is never suggested.
+   * Returns, for an infinite radius, the number of agents with the greatest partition coefficient,
+   * rescaled as Davé does so that its range is from 0 to 1 for every number. One agent has no such
+   * index, and is never suggested.
    */
   public OptionalInt suggestedAgents() {
     return entries.stream()
         .filter(entry -> entry.agents() > 1 && entry.indices.isPresent())
-        .sorted(Comparator.comparingDouble(entry -> entry.indices.orElseThrow().xieBeni()))
+        .sorted(
+            Comparator.comparingDouble(
+                entry ->
+                    (1 - entry.indices.orElseThrow().partitionCoefficient())
+                        * entry.agents()
+                        / (entry.agents() - 1)))
         .mapToInt(Entry::agents)
         .findFirst();
   }

@@ -23,6 +23,8 @@ record Page(String beforeData, String afterData) {
           "projection",
           "symbols",
           "grid",
+          "paint-land",
+          "paint-ground",
           "paint-pois",
           "paint-agents",
           "streets",
@@ -30,11 +32,12 @@ record Page(String beforeData, String afterData) {
           "legend",
           "panel",
           "chart",
+          "curve",
           "timeline",
           "header",
           "main");
 
-  static Page load() throws IOException {
+  static Page load(TileSource tiles) throws IOException {
     StringBuilder scripts = new StringBuilder();
     for (String script : SCRIPTS) {
       scripts.append(own(script + ".js")).append('\n');
@@ -47,7 +50,7 @@ record Page(String beforeData, String afterData) {
     String libraries = library(LEAFLET, "leaflet.js") + library(UPLOT, "uPlot.iife.min.js");
     String[] halves = own("page.html").split("\\{\\{data}}", 2);
     return new Page(
-        halves[0].replace("{{styles}}", styles),
+        halves[0].replace("{{styles}}", styles).replace("{{tiles}}", tiles.origin()),
         halves[1].replace("{{scripts}}", scripts).replace("{{libraries}}", libraries));
   }
 

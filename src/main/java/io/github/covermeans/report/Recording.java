@@ -4,8 +4,8 @@ import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.Memberships;
+import io.github.covermeans.solver.history.RunHistory;
 import io.github.covermeans.support.Arguments;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,13 +19,8 @@ public final class Recording {
   private static final int MOST_FRAMES = 1000;
   private static final int MOST_POSITIONS = 200_000;
 
-  /** The scene after a round. */
-  record Frame(int round, List<Agent> agents, Iterable<Poi> pois, int cost) {}
-
   private final double fuzziness;
-  private final List<Double> objectives = new ArrayList<>();
-  private final List<Frame> frames = new ArrayList<>();
-  private int stride = 1;
+  private final RunHistory history = RunHistory.limitedTo(MOST_FRAMES, MOST_POSITIONS);
 
   private Recording(double fuzziness) {
     this.fuzziness = fuzziness;
@@ -53,59 +48,27 @@ public final class Recording {
   }
 
   /**
-   * Adds the next round. The first entry lists the whole fleet; an agent that a later one leaves
-   * out has failed.
+   * Adds the next round. An agent that it leaves out has failed, and one with a new id has joined.
    *
    * @param pois the same {@link PoiSet} each time or, where PoIs move, those of this round, which
    *     may be none
    */
   public void add(double objective, List<Agent> agents, Iterable<Poi> pois) {
-    if (frames.isEmpty() && agents.isEmpty()) {
+    if (history.frames().isEmpty() && agents.isEmpty()) {
       throw new IllegalArgumentException("the start has no agents; give at least one");
     }
-    boolean samePois = !frames.isEmpty() && last().pois() == pois;
-    if (!frames.isEmpty() && last().round() % stride != 0) {
-      frames.remove(frames.size() - 1);
-    }
-    int cost = agents.size() + (samePois || frames.isEmpty() ? 0 : count(pois));
-    frames.add(new Frame(objectives.size(), List.copyOf(agents), pois, cost));
-    objectives.add(objective);
-    while (isTooLarge()) {
-      stride *= 2;
-      frames.subList(0, frames.size() - 1).removeIf(frame -> frame.round() % stride != 0);
-    }
-  }
-
-  private static int count(Iterable<Poi> pois) {
-    int count = 0;
-    for (var each = pois.iterator(); each.hasNext(); each.next()) {
-      count++;
-    }
-    return count;
-  }
-
-  private boolean isTooLarge() {
-    return frames.size() > MOST_FRAMES + 1
-        || (frames.size() > 2 && frames.stream().mapToLong(Frame::cost).sum() > MOST_POSITIONS);
+    history.add(objective, agents, pois);
   }
 
   double fuzziness() {
     return fuzziness;
   }
 
-  List<Double> objectives() {
-    return objectives;
+  RunHistory history() {
+    return history;
   }
 
-  List<Frame> frames() {
-    return frames;
-  }
-
-  List<Agent> fleet() {
-    return frames.get(0).agents();
-  }
-
-  Frame last() {
-    return frames.get(frames.size() - 1);
+  int dimension() {
+    return history.fleet().get(0).position().dimension();
   }
 }

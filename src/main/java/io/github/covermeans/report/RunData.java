@@ -5,12 +5,13 @@ import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
-import io.github.covermeans.report.Recording.Frame;
 import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.Certificate;
 import io.github.covermeans.solver.Memberships;
 import io.github.covermeans.solver.Move;
 import io.github.covermeans.solver.RefinementSolver;
+import io.github.covermeans.solver.history.RunHistory;
+import io.github.covermeans.solver.history.RunHistory.Frame;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,20 +19,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one recording as the JSON that the page's model.js reads. */
 final class RunData {
+  /** Which agent serves each PoI, as an index into the fleet or −1, and the agents' capacities. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Service(int[] agents, Map<String, Double> capacities) {}
+
   private final Recording recording;
+  private final RunHistory history;
+  private final @Nullable Service service;
   private final JsonGenerator json;
 
   /** By agent id, what holds it back at the end; nothing where PoIs move. */
   private final Map<String, Optional<Certificate>> certificates = new HashMap<>();
 
+  /** By agent id, the weight that it serves at the end, which the page cannot sum from a sample. */
+  private final Map<String, Double> loads = new HashMap<>();
+
   /** The PoIs that a sample must not miss. */
   private final List<Integer> needed = new ArrayList<>();
 
-  RunData(Recording recording, JsonGenerator json) {
+  RunData(Recording recording, @Nullable Service service, JsonGenerator json) {
     this.recording = recording;
+    history = recording.history();
+    this.service = service;
     this.json = json;
   }
 
@@ -43,35 +56,41 @@ final class RunData {
     json.writeStringField("name", name);
     json.writeNumberField("fuzziness", recording.fuzziness());
     json.writeArrayFieldStart("objectives");
-    for (double objective : recording.objectives()) {
+    for (double objective : history.objectives()) {
       writeFinite(objective);
     }
     json.writeEndArray();
     json.writeArrayFieldStart("agents");
-    for (Agent agent : recording.fleet()) {
+    for (Agent agent : history.fleet()) {
       writeAgent(agent);
     }
     json.writeEndArray();
-    writeFrames(mapped ? recording.frames() : List.of());
+    writeFrames(mapped ? history.frames() : List.of());
     json.writeEndObject();
   }
 
   private void examineEnd() {
-    Frame end = recording.last();
-    if (end.pois() instanceof PoiSet pois
-        && end.pois() == recording.frames().get(0).pois()
-        && !end.agents().isEmpty()) {
+    if (history.last().pois() instanceof PoiSet pois
+        && history.last().pois() == history.frames().get(0).pois()
+        && !history.living().isEmpty()) {
       Memberships memberships =
           AssignmentSolver.builder()
               .fuzziness(recording.fuzziness())
               .allowUncovered(true)
               .build()
-              .solve(pois, end.agents());
+              .solve(pois, history.living());
       for (Move move : RefinementSolver.builder().build().solve(memberships)) {
         certificates.put(move.agent().id(), move.certificate());
         move.certificate().ifPresent(found -> needed.addAll(found.multipliers().keySet()));
       }
-      int[] uncovered = memberships.uncovered();
+      int[] serving = service == null ? memberships.hardPartition() : service.agents;
+      List<Agent> agents = service == null ? history.living() : history.fleet();
+      for (int poi = 0; poi < pois.size(); poi++) {
+        if (serving[poi] >= 0) {
+          loads.merge(agents.get(serving[poi]).id(), pois.weight(poi), Double::sum);
+        }
+      }
+      int[] uncovered = IntStream.range(0, pois.size()).filter(poi -> serving[poi] < 0).toArray();
       if (uncovered.length <= ShownPois.LIMIT / 10) { // Any more show up in a sample anyway.
         IntStream.of(uncovered).forEach(needed::add);
       }
@@ -84,6 +103,13 @@ final class RunData {
     json.writeFieldName("radius");
     writeFinite(agent.sensingRadius());
     json.writeBooleanField("fixed", agent.maxStep() == 0);
+    if (!loads.isEmpty()) {
+      json.writeNumberField("load", loads.getOrDefault(agent.id(), 0.0));
+    }
+    if (service != null) {
+      json.writeFieldName("capacity");
+      writeFinite(service.capacities.getOrDefault(agent.id(), Double.POSITIVE_INFINITY));
+    }
     Optional<Certificate> certificate = certificates.get(agent.id());
     if (certificate != null && certificate.isEmpty()) {
       json.writeNullField("holds");
@@ -111,24 +137,22 @@ final class RunData {
       json.writeStartObject();
       json.writeNumberField("round", frame.round());
       json.writeNumberField("pois", poiSets.size() - 1);
-      writePositions(frame.agents());
+      writePositions(frame);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeArrayFieldStart("poiSets");
-    int dimension = recording.fleet().get(0).position().dimension();
     for (Iterable<Poi> pois : poiSets) {
-      ShownPois.of(pois, needed.stream().mapToInt(poi -> poi)).write(json, dimension);
+      ShownPois.of(pois, needed.stream().mapToInt(poi -> poi))
+          .write(json, recording.dimension(), service == null ? null : service.agents);
     }
     json.writeEndArray();
   }
 
-  private void writePositions(List<Agent> living) throws IOException {
-    Map<String, Point> positions = new HashMap<>();
-    living.forEach(agent -> positions.put(agent.id(), agent.position()));
+  private void writePositions(Frame frame) throws IOException {
     json.writeArrayFieldStart("positions");
-    for (Agent agent : recording.fleet()) {
-      Point position = positions.get(agent.id());
+    for (Agent agent : history.fleet()) {
+      Point position = frame.position(agent.id());
       if (position == null) {
         json.writeNull();
       } else {

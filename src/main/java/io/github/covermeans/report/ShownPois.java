@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.jspecify.annotations.Nullable;
 
 /** The PoIs that the page holds, in ascending x, which lets it find an agent's by bisection. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -47,7 +48,8 @@ record ShownPois(int total, List<Poi> pois, int[] indices) {
     return chosen;
   }
 
-  void write(JsonGenerator json, int dimension) throws IOException {
+  /** Writes them, and each one's entry of {@code serving}, if that is given. */
+  void write(JsonGenerator json, int dimension, int @Nullable [] serving) throws IOException {
     json.writeStartObject();
     json.writeNumberField("total", total);
     json.writeArrayFieldStart("axes");
@@ -65,6 +67,10 @@ record ShownPois(int total, List<Poi> pois, int[] indices) {
     json.writeArray(pois.stream().map(Poi::label).toArray(String[]::new), 0, pois.size());
     json.writeFieldName("indices");
     json.writeArray(indices, 0, indices.length);
+    if (serving != null) {
+      json.writeFieldName("serving");
+      json.writeArray(IntStream.of(indices).map(poi -> serving[poi]).toArray(), 0, indices.length);
+    }
     json.writeEndObject();
   }
 }

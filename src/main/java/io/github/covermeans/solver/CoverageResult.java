@@ -73,7 +73,7 @@ public final class CoverageResult {
 
   /** Returns the kernel that the run ended on, "vector" or "plain": see {@link KernelChoice}. */
   public String kernel() {
-    return memberships.sweep().kernel().name();
+    return memberships.kernel();
   }
 
   /** Returns why the run ended. */

@@ -136,15 +136,16 @@ public final class Memberships {
 
   /** Returns each PoI's strongest agent, the first of equals; −1 if the PoI is uncovered. */
   public int[] hardPartition() {
-    return IntStream.range(0, pois.size()).map(pairs::nearestAgent).toArray();
+    return pairs.nearestAgents(pois.size());
   }
 
   /** Returns the PoIs that no agent senses, in ascending order; none unless they were allowed. */
   public int[] uncovered() {
-    return IntStream.range(0, pois.size())
-        .filter(poi -> pairs.nearestAgent(poi) < 0)
-        .limit(sweep.uncovered())
-        .toArray();
+    if (sweep.uncovered() == 0) {
+      return new int[0];
+    }
+    int[] nearest = hardPartition();
+    return IntStream.range(0, nearest.length).filter(poi -> nearest[poi] < 0).toArray();
   }
 
   /**
@@ -188,5 +189,10 @@ public final class Memberships {
         + agents.size()
         + " agents, J = "
         + objective();
+  }
+
+  /** Returns the kernel that found them, "vector" or "plain": see {@link KernelChoice}. */
+  public String kernel() {
+    return sweep().kernel().name();
   }
 }

@@ -3,6 +3,7 @@ package io.github.covermeans.solver;
 import io.github.covermeans.geometry.HalfSpace;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.Restriction;
+import io.github.covermeans.geometry.region.Approach;
 import io.github.covermeans.geometry.region.BoxTree;
 import io.github.covermeans.geometry.region.Edge;
 import io.github.covermeans.geometry.region.Side;
@@ -53,7 +54,7 @@ final class Neighbours {
         // A fixed neighbour needs no part of the gap.
         double gap = Math.max(0, own.distance(place) - separation - rounding);
         HalfSpace side =
-            HalfSpace.of(own, away(place, own)).shrunk(other.maxStep() > 0 ? -gap / 2 : -gap);
+            Approach.awayFrom(place, own).shrunk(other.maxStep() > 0 ? -gap / 2 : -gap);
         if (side.signedDistance(candidate) < least) {
           least = side.signedDistance(candidate);
           broken = List.of(new Side(side, new Restriction(Restriction.Kind.NEIGHBOUR, other.id())));
@@ -61,12 +62,5 @@ final class Neighbours {
       }
     }
     return broken;
-  }
-
-  /** Halved, so that it is a valid point at any coordinates. */
-  private static Point away(Point from, Point to) {
-    double dx = (to.x() - from.x()) / 2;
-    double dy = (to.y() - from.y()) / 2;
-    return to.dimension() == 2 ? Point.of(dx, dy) : Point.of(dx, dy, (to.z() - from.z()) / 2);
   }
 }

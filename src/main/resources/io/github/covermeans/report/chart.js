@@ -2,13 +2,27 @@
 
 const WHOLE_STEPS = Array.from({ length: 24 }, (_, at) => [1, 2, 5][at % 3] * 10 ** Math.floor(at / 3));
 
+function plainAxis() {
+  const font = `11px ${FONT_FAMILY}`;
+  return { stroke: MUTED, font, labelFont: font, labelSize: 16, grid: { stroke: "#1c253012", width: 1 }, ticks: { show: false } };
+}
+
+const countAxis = () => ({ ...plainAxis(), size: 22, gap: 4, incrs: WHOLE_STEPS });
+
+/** uPlot finds no ticks for very large or small values, so it is given them in units of a power of ten. */
+const unitFor = (values) => 10 ** Math.floor(Math.log10(values.reduce((a, b) => Math.max(a, b ?? 0), 0) || 1));
+
+function valueAxis(label, unit) {
+  const values = (_, ticks) => ticks.map((tick) => formatNumber(tick * unit, 10));
+  const size = (_, names) => 12 + 7 * Math.max(...(names ?? [""]).map((name) => name.length));
+  return { ...plainAxis(), label, size, space: 26, values };
+}
+
 /** Draws the chart, and returns the function that moves its marker to a round. */
 function objectiveChart(report, onRound) {
   const container = byId("chart");
   const length = Math.max(...report.runs.map((run) => run.objectives.length));
   const rounds = Array.from({ length }, (_, round) => round);
-  const font = `11px ${FONT_FAMILY}`;
-  const axis = { stroke: MUTED, font, labelFont: font, labelSize: 16, grid: { stroke: "#1c253012", width: 1 }, ticks: { show: false } };
   const marker = element("div", { style: `position: absolute; height: 100%; border-left: 1px solid ${INK}` });
   let current = 0;
   const placeMarker = (chart) => (marker.style.left = `${chart.valToPos(current, "x")}px`);
@@ -20,20 +34,13 @@ function objectiveChart(report, onRound) {
     dash: run.agents[0].radius === Infinity && report.runs.length > 1 ? [6, 4] : undefined,
     points: { show: length === 1 },
   }));
-  // uPlot finds no ticks for very large or small values, so it is given J in units of a power of ten.
-  const largest = report.runs.flatMap((run) => run.objectives).reduce((a, b) => Math.max(a, b ?? 0), 0);
-  const unit = 10 ** Math.floor(Math.log10(largest || 1));
-  const tickNames = (_, ticks) => ticks.map((tick) => formatNumber(tick * unit, 10));
-  const widthOf = (_, names) => 12 + 7 * Math.max(...(names ?? [""]).map((name) => name.length));
+  const unit = unitFor(report.runs.flatMap((run) => run.objectives));
   const options = {
     ...size(),
     padding: [8, 10, 0, 0],
     series: [{}, ...series],
     scales: { x: { time: false, range: [0, Math.max(1, length - 1)] } },
-    axes: [
-      { ...axis, size: 22, gap: 4, incrs: WHOLE_STEPS },
-      { ...axis, label: "Objective J", size: widthOf, space: 26, values: tickNames },
-    ],
+    axes: [countAxis(), valueAxis("Objective J", unit)],
     legend: { show: report.runs.length > 1, live: false },
     cursor: { y: false, drag: { x: false }, points: { show: false } },
     hooks: { draw: [placeMarker] },

@@ -2,6 +2,7 @@
 
 const INK = "#1c2530";
 const MUTED = "#5b6775";
+const ROUTE_COLOUR = "#7b3fb5";
 
 /** Six of Okabe and Ito's colours, and an indigo in place of their yellow, which is faint on white. */
 const PALETTE = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288"];

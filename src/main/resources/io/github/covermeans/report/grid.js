@@ -49,12 +49,11 @@ function paintGridLabels(pen, view, { columns, rows }) {
 }
 
 /** The bar is true at the latitude of the view's middle. */
-function paintScaleBar(pen, view, { rulers }) {
-  const latitude = rulers[1].fromWorld((view.top + view.height / 2) / view.scale);
-  const metresPerPixel = (2 * Math.PI * EQUATOR_RADIUS * Math.cos(latitude / RADIAN)) / (WORLD * view.scale);
-  if (!(metresPerPixel > 0)) return;
-  const metres = roundStep(60 * metresPerPixel);
-  const right = view.width - 16, left = right - metres / metresPerPixel, y = view.height - 34;
+function paintScaleBar(pen, view) {
+  const perPixel = metresPerPixel(view);
+  if (!(perPixel > 0)) return;
+  const metres = roundStep(60 * perPixel);
+  const right = view.width - 16, left = right - metres / perPixel, y = view.height - 34;
   pen.beginPath();
   trace(pen, [[left, y - 5], [left, y], [right, y], [right, y - 5]]);
   stroke(pen, MUTED, 1.5);

@@ -18,10 +18,8 @@ function wireProjection(report, maps) {
   const names = report.geographic ? ["east", "north", "up"] : ["x", "y", "z"];
   plane.append(...PLANES.map((axes) => new Option(axes.map((axis) => names[axis]).join("–"))));
   byId("plane-choice").hidden = report.dimension === 2;
-  streets.onchange = () => {
-    const onFailure = () => addNote(STREETS_FAILED);
-    maps.forEach((map) => map.setStreets(streets.checked && map.projection.onMap, onFailure));
-  };
+  byId("streets-choice").title = `Fetches the tiles of this area from ${report.tiles?.origin}`;
+  streets.onchange = () => maps.forEach((map) => map.setStreets(streets.checked && map.projection.onMap));
   plane.onchange = () => {
     const projection = chooseProjection(report, PLANES[plane.selectedIndex]);
     byId("streets-choice").hidden = !projection.onMap;
@@ -48,7 +46,7 @@ function start() {
     const shots = report.mapped.map((run) => snapshot(run, round, agentId));
     maps.forEach((map, at) => map.show(shots[at]));
     byId("agent").selectedIndex = ids.indexOf(agentId);
-    showLegend(shots);
+    showLegend(report, shots);
     showPanel(report, shots, maps, agentId, pick);
     showRound(report, shots, round);
     markRound(round);
@@ -56,6 +54,7 @@ function start() {
   const pick = (agentId) => choose({ agentId });
 
   showHeader(report);
+  if (report.curve) showCurve(report.curve);
   document.querySelector("main").classList.toggle("comparison", report.runs.length > 1);
   for (const id of ids) byId("agent").append(new Option(id === null ? "All agents" : `Agent ${id}`));
   byId("agent").onchange = ({ target }) => pick(ids[target.selectedIndex]);

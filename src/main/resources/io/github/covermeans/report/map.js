@@ -7,7 +7,8 @@ class SceneMap {
     this.report = report;
     this.canvas = element("canvas", { role: "img", ariaLabel: "PoIs, agents and their sensing circles" });
     this.tip = element("div", { className: "tip", hidden: true });
-    container.append(this.canvas, this.tip);
+    this.problem = element("div", { className: "problem", role: "alert" });
+    container.append(this.canvas, this.tip, this.problem);
     this.leaflet = L.map(container, {
       crs: WORLD_CRS, zoomSnap: 0, minZoom: -4, maxZoom: 32, wheelPxPerZoomLevel: 40,
       zoomAnimation: false, zoomControl: false, trackResize: false,
@@ -57,9 +58,14 @@ class SceneMap {
     this.repaint();
   }
 
-  setStreets(isOn, onFailure) {
+  setStreets(isOn) {
+    const onProblem = (text) => {
+      this.problem.textContent = text;
+      this.repaint();
+    };
     this.streets?.remove();
-    this.streets = isOn ? streetLayer(onFailure).addTo(this.leaflet) : null;
+    onProblem("");
+    this.streets = isOn ? streetLayer(this.report.tiles, onProblem)?.addTo(this.leaflet) : null;
   }
 
   view() {
@@ -81,7 +87,7 @@ class SceneMap {
   }
 
   paint() {
-    const { projection, shot } = this;
+    const { report, projection, shot } = this;
     const view = this.view();
     if (!view.width || !view.height) return;
     this.canvas.width = view.width * devicePixelRatio;
@@ -90,22 +96,26 @@ class SceneMap {
     pen.scale(devicePixelRatio, devicePixelRatio);
     const grid = gridOf(view, projection);
     this.agents = agentsInView(view, projection, shot);
+    paintGround(pen, view, projection, report);
+    if (report.land && projection.onMap && (!this.streets || this.problem.textContent)) paintLand(pen, view, report.land);
     paintGrid(pen, view, grid);
     paintRanges(pen, view, projection, shot, this.agents);
+    if (report.sites) paintSites(pen, view, projection, report.sites);
     paintPois(pen, view, projection, shot);
+    paintRoutes(pen, view, projection, shot, report.routes);
     paintAgents(pen, view, projection, shot, this.agents);
     paintGridLabels(pen, view, grid);
-    if (projection.onMap) paintScaleBar(pen, view, projection);
+    if (projection.onMap) paintScaleBar(pen, view);
     if (this.marked !== null) {
       circle(pen, ...view.toPixel(projection.toWorld(shot.pois.at(this.marked))), 11);
       stroke(pen, INK, 2);
     }
   }
 
-  /** The PoI under the pointer, or −1. */
-  poiAt({ x, y }) {
+  /** The PoI or site under the pointer, or −1. */
+  poiAt({ x, y }, pois = this.shot.pois) {
     const { scale, left, top } = this.view();
-    const world = this.projection.ofPois(this.shot.pois);
+    const world = this.projection.ofPois(pois);
     let found = -1, least = 8 * 8;
     for (let poi = 0; poi < world.x.length; poi++) {
       const squared = (world.x[poi] * scale - left - x) ** 2 + (world.y[poi] * scale - top - y) ** 2;
@@ -118,14 +128,20 @@ class SceneMap {
     return this.agents?.find(({ pixel }) => Math.hypot(pixel[0] - x, pixel[1] - y) < 9);
   }
 
-  /** The agent under the pointer, or else the strongest agent of the PoI there. */
+  /** The agent under the pointer, or else the one that serves the PoI there. */
   agentAt(point) {
-    return this.markerAt(point) ?? this.shot.run.agents[this.shot.strongest[this.poiAt(point)]];
+    return this.markerAt(point) ?? this.shot.run.agents[this.shot.owner[this.poiAt(point)]];
   }
 
   describe(point) {
     const marker = this.markerAt(point);
-    const text = marker ? `Agent ${marker.id}` : describePoi(this.shot, this.poiAt(point));
+    const { sites, zones } = this.report;
+    const site = sites ? this.poiAt(point, sites) : -1;
+    const text = [
+      marker ? `Agent ${marker.id}` : describePoi(this.shot, this.poiAt(point)),
+      site >= 0 && `Site ${sites.name(site)}`,
+      ...describeZones(this.canvas.getContext("2d"), this.view(), this.projection, zones, point),
+    ].filter(Boolean).join("\n");
     Object.assign(this.tip, { hidden: !text, textContent: text });
     const size = this.leaflet.getSize();
     this.tip.style.left = `${Math.min(point.x + 12, size.x - this.tip.offsetWidth)}px`;
@@ -133,11 +149,12 @@ class SceneMap {
   }
 }
 
-function describePoi({ run, pois, strongest, memberships, agent }, poi) {
+function describePoi({ run, pois, owner, memberships, agent }, poi) {
   if (poi < 0) return "";
   const lines = [`PoI ${pois.name(poi)}`];
   if (pois.weights[poi] !== 1) lines.push(`weight ${formatNumber(pois.weights[poi])}`);
-  lines.push(strongest[poi] < 0 ? "uncovered" : `strongest agent: ${run.agents[strongest[poi]].id}`);
+  const [none, some] = pois.serving ? ["not served", "served by"] : ["uncovered", "strongest agent:"];
+  lines.push(owner[poi] < 0 ? none : `${some} ${run.agents[owner[poi]].id}`);
   if (memberships) lines.push(`membership in ${run.agents[agent].id}: ${formatNumber(Math.max(0, memberships[poi]))}`);
   return lines.join("\n");
 }

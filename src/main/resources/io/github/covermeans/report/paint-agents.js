@@ -9,15 +9,16 @@ const LARGEST_MAP_RADIUS = 1e7;
 function agentsInView(view, projection, { run, index, frame }) {
   const toPixel = (position) => view.toPixel(projection.toWorld(position));
   return run.agents
-    .map((agent, at) => {
+    .flatMap((agent, at) => {
       const position = lastPosition(run, index, at);
+      if (!position) return [];
       const pixel = toPixel(position);
       let reach = 0;
       if (frame.positions[at] && agent.radius < (projection.onMap ? LARGEST_MAP_RADIUS : Infinity)) {
         const rim = view.toPixel(outline(projection, position, agent.radius, 1)[0]);
         reach = Math.hypot(rim[0] - pixel[0], rim[1] - pixel[1]);
       }
-      const start = toPixel(run.frames[0].positions[at]);
+      const start = toPixel(agent.start);
       return { ...agent, at, position, pixel, start, reach, failed: !frame.positions[at] };
     })
     .filter(({ pixel, start, reach }) => view.shows(...pixel, 2 * reach + 20) || view.shows(...start, 20));
@@ -61,7 +62,7 @@ function paintRanges(pen, view, projection, shot, agents) {
 function paintPath(pen, view, projection, { run, index }, agent, size) {
   const path = [agent.start];
   const stride = size < 5 ? Math.ceil(index / 16) : 1; // In a crowd, finer paths only cost time.
-  for (let frame = 1; frame <= index && run.frames[frame].positions[agent.at]; frame += stride) {
+  for (let frame = agent.joined + 1; frame <= index && run.frames[frame].positions[agent.at]; frame += stride) {
     const [x, y] = view.toPixel(projection.ofFrame(run.frames[frame])[agent.at]);
     if (Math.abs(x - path.at(-1)[0]) + Math.abs(y - path.at(-1)[1]) > 2) path.push([x, y]);
   }

@@ -4,9 +4,9 @@ const MOST_SYMBOLS = 4000;
 const ZERO_COLOUR = "#c3cbd4";
 
 /** A PoI's colour, or null for an exact zero. Uncovered PoIs are black. */
-function poiColour({ run, strongest, memberships }, poi) {
-  if (strongest[poi] < 0) return "#000000";
-  if (!memberships) return run.agents[strongest[poi]].colour;
+function poiColour({ run, owner, memberships }, poi) {
+  if (owner[poi] < 0) return "#000000";
+  if (!memberships) return run.agents[owner[poi]].colour;
   return memberships[poi] < 0 ? null : heatColour(memberships[poi]);
 }
 
@@ -16,7 +16,7 @@ function paintPois(pen, view, projection, shot) {
   const pixelY = (poi) => world.y[poi] * view.scale - view.top;
   const covered = [], uncovered = [];
   for (let poi = 0; poi < shot.pois.size; poi++) {
-    if (view.shows(pixelX(poi), pixelY(poi), 10)) (shot.strongest[poi] < 0 ? uncovered : covered).push(poi);
+    if (view.shows(pixelX(poi), pixelY(poi), 10)) (shot.owner[poi] < 0 ? uncovered : covered).push(poi);
   }
   const spacing = Math.sqrt((view.width * view.height) / (covered.length + uncovered.length));
   const size = Math.max(1.6, Math.min(4, spacing / 9));

@@ -23,23 +23,47 @@ function table(headings, items, shown, toRow) {
   return element("div", {}, element("table", {}, head, body), more);
 }
 
-function fleetSection(report, { run, index, frame, strongest }, onPick) {
+/** The weight that each agent serves. In the last round it is exact, even if the page has a sample. */
+function loadsOf({ run, index, pois, owner }) {
+  if (index === run.frames.length - 1 && run.agents[0].load !== undefined) return run.agents.map(({ load }) => load);
+  const loads = run.agents.map(() => 0);
+  owner.forEach((agent, poi) => agent >= 0 && (loads[agent] += (pois.weights[poi] * pois.total) / pois.size));
+  return loads;
+}
+
+const loadText = (load, { capacity }) => formatNumber(load, 7) + (capacity ? ` of ${formatNumber(capacity, 7)}` : "");
+
+/** A load over a bar, which is full at the agent's capacity, or else at the largest load. */
+function loadCell(load, agent, largest) {
+  const cell = element("span", { className: "load" }, loadText(load, agent));
+  cell.style.setProperty("--share", `${(100 * load) / (agent.capacity ?? largest) || 0}%`);
+  return cell;
+}
+
+function routeLength(route) {
+  const points = route?.lines[0] ?? [];
+  return points.reduce((sum, point, at) => sum + Math.sqrt(squaredDistance(point, points[at - 1] ?? point)), 0);
+}
+
+function fleetSection(report, shot, onPick) {
+  const { run, index } = shot;
   const atRest = 1e-6 * run.extent; // Less is rounding, or the last creep of convergence.
-  const led = run.agents.map(() => 0);
-  for (const agent of strongest) if (agent >= 0) led[agent]++;
-  const toRow = (agent) => {
-    const { id, colour } = run.agents[agent];
-    const moved = Math.sqrt(squaredDistance(run.frames[0].positions[agent], lastPosition(run, index, agent)));
-    const share = frame.positions[agent] ? formatCount(led[agent]) : "failed";
-    return { cells: [swatch(colour, id), share, formatLength(moved < atRest ? 0 : moved, report.geographic)], onclick: () => onPick(id) };
+  const loads = loadsOf(shot);
+  const largest = loads.reduce((a, b) => Math.max(a, b));
+  const toRow = (at) => {
+    const agent = run.agents[at], position = lastPosition(run, index, at);
+    const moved = position ? Math.sqrt(squaredDistance(agent.start, position)) : 0;
+    const lengths = [...(report.routes.size ? [routeLength(report.routes.get(agent.id))] : []), moved < atRest ? 0 : moved];
+    const cells = [swatch(agent.colour, agent.id), absence(shot, at) ?? loadCell(loads[at], agent, largest)];
+    return { cells: [...cells, ...lengths.map((length) => formatLength(length, report.geographic))], onclick: () => onPick(agent.id) };
   };
-  return [table(["Agent", "Strongest for", "From start"], [...led.keys()], 60, toRow)];
+  return [table(["Agent", "Load", ...(report.routes.size ? ["Route"] : []), "From start"], [...loads.keys()], 60, toRow)];
 }
 
 function agentSection(report, shot, map) {
   const { run, frame, pois, agent, memberships } = shot;
   if (agent < 0) return [element("p", {}, "This run has no such agent.")];
-  if (!frame.positions[agent]) return [element("p", {}, "This agent has failed.")];
+  if (!frame.positions[agent]) return [element("p", {}, `This agent has ${absence(shot, agent)}.`)];
   const distance = (poi) => Math.sqrt(squaredDistance(frame.positions[agent], pois.at(poi)));
   const poiRow = (poi, ...cells) => ({
     cells: [swatch(heatColour(Math.max(0, memberships[poi])), pois.name(poi)), ...cells],
@@ -52,7 +76,7 @@ function agentSection(report, shot, map) {
   const rankRow = (poi) => poiRow(poi, memberships[poi].toFixed(3), formatLength(distance(poi), report.geographic));
   const radius = formatLength(run.agents[agent].radius, report.geographic);
   return [
-    element("p", {}, `Radius ${radius}. It has a share in ${formatCount(shared)} of ${counted(pois.size, "PoI")}.`),
+    element("p", {}, `Radius ${radius}, load ${loadText(loadsOf(shot)[agent], run.agents[agent])}. It has a share in ${formatCount(shared)} of ${counted(pois.size, "PoI")}.`),
     ...holdsSection(shot, poiRow),
     element("h3", {}, ranking.length < shared ? `Ranking: the first ${formatCount(ranking.length)}` : "Ranking"),
     table(["PoI", "Membership", "Distance"], ranking, report.mapped.length > 1 ? 6 : 20, rankRow),

@@ -5,11 +5,13 @@
 
 const WORLD = 256;
 const MERCATOR_LIMIT = 85.0511;
+const LONGEST_STRAIGHT_METRES = 2000;
 
 function chooseProjection(report, axes) {
   // The Mercator map has no poles, so a scene around one stays in the solver's plane.
   const isPolar = () => Math.abs(report.centre[1]) > 70 && reachesPole(report);
-  const onMap = report.geographic && axes[1] === 1 && !isPolar();
+  const fromAbove = axes[1] === 1;
+  const onMap = report.geographic && fromAbove && !isPolar();
   const projection = onMap ? mercator(report.centre) : flat(report, axes);
   const ofFrame = cached((frame) => frame.positions.map((position) => position && projection.toWorld(position)));
   const ofPois = cached((pois) => {
@@ -17,10 +19,14 @@ function chooseProjection(report, axes) {
     for (let poi = 0; poi < pois.size; poi++) [x[poi], y[poi]] = projection.toWorld(pois.at(poi));
     return { x, y };
   });
-  return { ...projection, axes, onMap, ofFrame, ofPois };
+  const ofShape = cached((shape) => {
+    const lines = shape.lines.map((line) => (onMap ? subdivided(line, LONGEST_STRAIGHT_METRES) : line).map(projection.toWorld));
+    return { lines, ...boxOf((visit) => lines[0].forEach(visit)) };
+  });
+  return { ...projection, axes, fromAbove, onMap, ofFrame, ofPois, ofShape };
 }
 
-/** Calls visit with each PoI's position, and each agent's at the start and the end. */
+/** Calls visit with each PoI's position, each agent's at the start and the end, and the corners of routes and the area. */
 function forEachLandmark(report, visit) {
   for (const run of report.mapped) {
     for (const pois of run.poiSets) {
@@ -28,6 +34,7 @@ function forEachLandmark(report, visit) {
     }
     [...run.frames[0].positions, ...run.frames.at(-1).positions].filter(Boolean).forEach(visit);
   }
+  for (const { lines } of [...report.area, ...report.routes.values()]) lines[0].forEach(visit);
 }
 
 function reachesPole(report) {
@@ -37,15 +44,34 @@ function reachesPole(report) {
   return reaches;
 }
 
-function boundsOf(report, toPair) {
+/** The box around the pairs that forEach visits. */
+function boxOf(forEach) {
   const low = [Infinity, Infinity], high = [-Infinity, -Infinity];
-  forEachLandmark(report, (position) => {
-    toPair(position).forEach((value, axis) => {
+  forEach((pair) => {
+    pair.forEach((value, axis) => {
+      if (!Number.isFinite(value)) return; // A polygon has no height.
       low[axis] = Math.min(low[axis], value);
       high[axis] = Math.max(high[axis], value);
     });
   });
   return { low, high, extent: Math.max(high[0] - low[0], high[1] - low[1]) };
+}
+
+/** The box around the scene, and around its fence too unless that would dwarf the scene. */
+function boundsOf(report, toPair) {
+  const scene = boxOf((visit) => forEachLandmark(report, (position) => visit(toPair(position))));
+  const corners = report.fence.flatMap(({ lines }) => lines[0]).map(toPair);
+  const fenced = boxOf((visit) => [scene.low, scene.high, ...corners].forEach(visit));
+  return fenced.extent <= 2 * scene.extent ? fenced : scene;
+}
+
+/** Adds points along long segments, since what is straight in the plane is curved on the map. */
+function subdivided(line, longest) {
+  return line.flatMap((to, at) => {
+    const from = line[at - 1] ?? to;
+    const parts = Math.ceil(Math.sqrt(squaredDistance(from, to)) / longest) || 1;
+    return Array.from({ length: parts }, (_, part) => from.map((value, axis) => value + ((to[axis] - value) * (part + 1)) / parts));
+  });
 }
 
 function flat(report, [across, up]) {
@@ -64,30 +90,39 @@ function flat(report, [across, up]) {
   return { rulers, toWorld: (p) => [rulers[0].toWorld(p[across]), rulers[1].toWorld(p[up])] };
 }
 
+function degreesText(value, step, [positive, negative]) {
+  const side = value === 0 || Math.abs(value) === 180 ? "" : value > 0 ? positive : negative;
+  return `${tickText(Math.abs(value), step)}°${side}`;
+}
+
+const LONGITUDES = {
+  toWorld: (longitude) => (longitude / 360 + 0.5) * WORLD,
+  fromWorld: (x) => (x / WORLD - 0.5) * 360,
+  name: (value, step) => degreesText(value - 360 * Math.round(value / 360), step, "EW"),
+};
+
+const LATITUDES = {
+  toWorld: (latitude) => {
+    const clamped = Math.max(-MERCATOR_LIMIT, Math.min(MERCATOR_LIMIT, latitude));
+    return (0.5 - Math.atanh(Math.sin(clamped / RADIAN)) / (2 * Math.PI)) * WORLD;
+  },
+  fromWorld: (y) => Math.atan(Math.sinh((0.5 - y / WORLD) * 2 * Math.PI)) * RADIAN,
+  name: (value, step) => degreesText(value, step, "NS"),
+};
+
+/** The Mercator map's scale in the middle of a view. */
+function metresPerPixel(view) {
+  const latitude = LATITUDES.fromWorld((view.top + view.height / 2) / view.scale);
+  return (2 * Math.PI * EQUATOR_RADIUS * Math.cos(latitude / RADIAN)) / (WORLD * view.scale);
+}
+
 function mercator(centre) {
   const toEarth = planeToEarth(centre);
-  const degrees = (value, step, [positive, negative]) => {
-    const side = value === 0 || Math.abs(value) === 180 ? "" : value > 0 ? positive : negative;
-    return `${tickText(Math.abs(value), step)}°${side}`;
-  };
-  const longitudes = {
-    toWorld: (longitude) => (longitude / 360 + 0.5) * WORLD,
-    fromWorld: (x) => (x / WORLD - 0.5) * 360,
-    name: (value, step) => degrees(value - 360 * Math.round(value / 360), step, "EW"),
-  };
-  const latitudes = {
-    toWorld: (latitude) => {
-      const clamped = Math.max(-MERCATOR_LIMIT, Math.min(MERCATOR_LIMIT, latitude));
-      return (0.5 - Math.atanh(Math.sin(clamped / RADIAN)) / (2 * Math.PI)) * WORLD;
-    },
-    fromWorld: (y) => Math.atan(Math.sinh((0.5 - y / WORLD) * 2 * Math.PI)) * RADIAN,
-    name: (value, step) => degrees(value, step, "NS"),
-  };
   const toWorld = ([east, north]) => {
     const [longitude, latitude] = toEarth(east, north);
-    return [longitudes.toWorld(longitude), latitudes.toWorld(latitude)];
+    return [LONGITUDES.toWorld(longitude), LATITUDES.toWorld(latitude)];
   };
-  return { rulers: [longitudes, latitudes], toWorld };
+  return { rulers: [LONGITUDES, LATITUDES], toWorld };
 }
 
 /** The world points of a sensing circle's rim. */

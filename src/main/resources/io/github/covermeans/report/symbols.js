@@ -10,9 +10,9 @@ function stroke(pen, colour, width) {
   pen.stroke();
 }
 
-function fill(pen, colour) {
+function fill(pen, colour, rule = "nonzero") {
   pen.fillStyle = colour;
-  pen.fill();
+  pen.fill(rule);
 }
 
 function circle(pen, x, y, radius) {
@@ -69,6 +69,27 @@ const SYMBOLS = {
   failed(pen, x, y, size) {
     SYMBOLS.agent(pen, x, y, size, "#fff");
     SYMBOLS.zero(pen, x, y, 0.8 * size);
+  },
+  site(pen, x, y, size) {
+    circle(pen, x, y, size);
+    stroke(pen, "#5b6775c0", size >= 4 ? 1.2 : 0.7);
+  },
+  origin(pen, x, y, size) {
+    circle(pen, x, y, size);
+    fill(pen, "#fff");
+    stroke(pen, ROUTE_COLOUR, size >= 3 ? 1.8 : 1);
+  },
+  route(pen, x, y, size) {
+    pen.beginPath();
+    trace(pen, [[x - size, y], [x + 2 * size, y]]);
+    stroke(pen, ROUTE_COLOUR, 1.6);
+    SYMBOLS.origin(pen, x - size, y, size);
+  },
+  polygon(pen, x, y, size, style) {
+    pen.beginPath();
+    pen.rect(x - size, y - size, 2 * size, 2 * size);
+    fill(pen, style.fill);
+    stroke(pen, style.outline, 1.2);
   },
   range(pen, x, y, size, colour) {
     circle(pen, x, y, size);

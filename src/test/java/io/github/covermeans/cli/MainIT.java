@@ -27,11 +27,21 @@ class MainIT {
   }
 
   @Test
-  void theJarRunsTheDemoOnTheVectorKernelAndWritesItsReport() throws Exception {
+  void theJarRunsTheSmallDemoOnThePlainKernelAndWritesItsReport() throws Exception {
     start("--add-modules=jdk.incubator.vector", "demo --out demo");
 
-    assertThat(finish().succeeded().out()).contains("vector kernel");
+    assertThat(finish().succeeded().out()).contains("plain kernel");
     assertThat(Files.readString(folder.resolve("demo/report.html"))).contains("Leaflet", "uPlot");
+  }
+
+  @Test
+  void theJarHasTheVectorKernel() throws Exception {
+    Files.writeString(folder.resolve("pois.csv"), "x,y\n0,0\n1,2\n5,1\n");
+    start(
+        "--add-modules=jdk.incubator.vector",
+        "solve pois.csv --radius inf --agents 2 --kernel vector");
+
+    assertThat(finish().succeeded().out()).contains("vector kernel");
   }
 
   @Test

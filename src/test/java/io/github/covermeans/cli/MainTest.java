@@ -3,8 +3,8 @@ package io.github.covermeans.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.covermeans.cli.output.Numbers;
 import io.github.covermeans.cli.terminal.ProgressLine;
+import io.github.covermeans.mission.output.Numbers;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,9 @@ class SimulateCommandTest {
   @Test
   void lockstepPrintsTheHistoryOfSolveWithMessagesAndCoveredShare() {
     String options = "--json --trace --epsilon 0 --max-rounds 5 --fuzziness 1.5 --max-step 0.1";
-    JsonNode solved = run("solve", options).json();
+    JsonNode solved =
+        ((ObjectNode) run("solve", options).json())
+            .without(List.of("sweeps", "coveredWeightShare"));
 
     JsonNode simulated = run("simulate", options).json();
 

@@ -183,7 +183,8 @@ class SolveCommandTest {
     assertThat(solve("--agents", 2, "--json", "--no-timing", "--threads", 4)).isEqualTo(one);
     assertThat(Files.readString(out.resolve("result.json"))).isEqualTo(one.out());
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("agents.csv", "memberships.csv", "result.json", "report.html");
+        .containsExactlyInAnyOrder(
+            "pois.csv", "agents.csv", "memberships.csv", "result.json", "report.html");
   }
 
   @Test
@@ -199,8 +200,8 @@ class SolveCommandTest {
             Result     converged in 2 rounds, J = 200
             Uncovered  4: "c", "d", "e", "f"
 
-            agent            position  moved
-            Straße\\u001b[2J  10, 0     5
+            agent            position  moved  load
+            Straße\\u001b[2J  10, 0     5      2
             """);
   }
 

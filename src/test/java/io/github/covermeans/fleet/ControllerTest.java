@@ -29,9 +29,9 @@ class ControllerTest {
 
   private long step;
 
-  /** Returns a controller that has made its one step of greeting. */
+  /** Returns a controller with a faultless sensor, which has made its one step of greeting. */
   private Controller greeted(Controller.Builder builder) {
-    Controller controller = builder.silence(7).build(SESSION);
+    Controller controller = builder.silence(7).missChance(0).memory(0).build(SESSION);
     controller.step(HOME, TUG, List.of());
     step = 1;
     return controller;
@@ -61,9 +61,9 @@ class ControllerTest {
 
   @Test
   void greetingLastsLongerTheLessReliableTheRadioButNotAmongMovingPois() {
-    assertThat(Controller.greetings(24, 0)).isEqualTo(3);
-    assertThat(Controller.greetings(1000, 0)).isEqualTo(5);
-    assertThat(Controller.greetings(1000, 0.1)).isOne();
+    assertThat(ControlLoop.greetings(24, 0, 0)).isEqualTo(3);
+    assertThat(ControlLoop.greetings(1000, 0, 0)).isEqualTo(5);
+    assertThat(ControlLoop.greetings(1000, 0.1, 0)).isOne();
   }
 
   @Test

@@ -1,7 +1,5 @@
 package io.github.covermeans.fleet;
 
-import io.github.covermeans.fleet.protocol.Broadcast;
-import io.github.covermeans.fleet.protocol.Broadcasts;
 import io.github.covermeans.fleet.protocol.Offer;
 import io.github.covermeans.fleet.sim.StepFunction;
 import io.github.covermeans.geometry.Point;
@@ -41,11 +39,7 @@ final class FaultyControllers {
                   poi ->
                       decision.message().sender().withPosition(decision.target()).senses(poi)
                           && !decision.message().sender().withPosition(stop).senses(poi));
-      List<Broadcast> neighbours =
-          decision.neighbours().stream().map(agent -> Broadcasts.plain(agent, 1)).toList();
-      return rounded
-          ? decision
-          : new Decision(stop, decision.message(), neighbours, List.of(), 0, 0);
+      return rounded ? decision : decision.withTarget(stop);
     };
   }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.sun.management.ThreadMXBean;
+import io.github.covermeans.fleet.protocol.Broadcast;
 import io.github.covermeans.fleet.protocol.Claim;
 import io.github.covermeans.fleet.protocol.Offer;
+import io.github.covermeans.fleet.protocol.Reservation;
 import io.github.covermeans.fleet.protocol.WireFormat;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
@@ -51,6 +53,43 @@ class MessageTest {
             3ff0000000000000 4000000000000000 01 0000000000000007 0000000000000008
             0000000000000009 4000000000000000 0000000000000000 232fd210
             """);
+  }
+
+  @Test
+  void versionTwoAddsAFrameAndAReservationAfterTheFieldsOfVersionOne() {
+    Reservation way =
+        new Reservation(2, Point.of(1, -2), Point.of(0, 1), List.of(new Offer.Receipt(7, 8)));
+    Message message =
+        new Message(new Broadcast("", SENDER, 1, 2, false, null, Point.of(2, 1), way));
+
+    assertThat(HexFormat.of().formatHex(message.toBytes(), 0, message.toBytes().length - 4))
+        .isEqualToIgnoringWhitespace(
+            """
+            434d0230 00 0161 0000000000000001 0000000000000002
+            3ff0000000000000 c000000000000000 3fe0000000000000
+            4000000000000000 3ff0000000000000
+            4000000000000000 3ff0000000000000 c000000000000000 0000000000000000 3ff0000000000000
+            01 0000000000000007 0000000000000008
+            """);
+    assertRefused(edited(message, bytes -> bytes.putDouble(63, 0)), "separation is no length");
+    assertRefused(edited(message, bytes -> bytes.put(3, (byte) 64)), "unknown flags");
+  }
+
+  @Test
+  void theLargestMessageOfVersionTwoFitsTheLimit() {
+    Broadcast full = crowded(WireFormat.MAX_NEIGHBOURS).content();
+    Reservation way =
+        new Reservation(
+            1,
+            full.position(),
+            full.position(),
+            Collections.nCopies(WireFormat.MAX_RECEIPTS, new Offer.Receipt(1, 1)));
+    Message largest =
+        new Message(
+            new Broadcast(
+                full.fleet(), full.sender(), 1, 1, false, full.offer(), Point.of(0, 0), way));
+
+    assertThat(Message.fromBytes(largest.toBytes())).isEqualTo(largest);
   }
 
   @Test
@@ -115,7 +154,7 @@ class MessageTest {
     assertRefused(new byte[0], "it ends too early");
     assertRefused(new byte[Message.MAX_BYTES + 1], "longer than 4096");
     assertRefused(new byte[Message.MAX_BYTES], "not come from a covermeans controller");
-    assertRefused(new byte[] {'C', 'M', 2}, "version 2");
+    assertRefused(new byte[] {'C', 'M', 3}, "version 3");
     assertRefused(new byte[] {'C', 'M', 1}, "checksum");
     assertRefused(damaged, "checksum");
     assertRefused(Messages.sealed(Arrays.copyOf(PLAIN.toBytes(), 8)), "ends too early");

@@ -4,6 +4,7 @@ import io.github.covermeans.fleet.protocol.Broadcast;
 import io.github.covermeans.fleet.protocol.Broadcasts;
 import io.github.covermeans.fleet.protocol.Claim;
 import io.github.covermeans.fleet.protocol.Offer;
+import io.github.covermeans.fleet.protocol.Reservation;
 import io.github.covermeans.fleet.protocol.WireFormat;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
@@ -44,6 +45,17 @@ final class Messages {
     Agent high = Agent.of("дрон", Point.of(1, -2, 3), Double.POSITIVE_INFINITY);
     return List.of(
         plain(flat, 1),
+        new Message(
+            new Broadcast(
+                "",
+                flat,
+                3,
+                4,
+                false,
+                null,
+                Point.of(24, 60),
+                new Reservation(
+                    0.1, flat.position(), Point.of(1, 1), List.of(new Offer.Receipt(1, 2))))),
         of("süd", high, -5, Long.MAX_VALUE, true, null),
         with(flat, 7, full(flat, Point.of(0, 1), null)),
         with(flat, 8, full(flat, Point.of(0, 1), new Offer.Errand(9, Point.of(4, 5)))),

@@ -4,7 +4,6 @@ import static io.github.covermeans.fleet.Scenes.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.covermeans.fleet.motion.HeldPois;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Robots and sensors that err. */
+/** Robots and sensors that err, with no margin and no memory to help. */
 class RobotErrorsTest {
   private static final Agent SELF = agent("a", 0, 0, 8);
   private static final Poi GATE = Poi.of("gate", Point.of(-7, 0));
@@ -24,7 +23,7 @@ class RobotErrorsTest {
 
   /** Returns a controller at rest at x = 1, with the gate on its rim. */
   private static Controller taut(Agent agent, double epsilon) {
-    Controller controller = Controller.builder(agent).epsilon(epsilon).build(1);
+    Controller controller = Controller.builder(agent).epsilon(epsilon).memory(0).build(1);
     Point position = agent.position();
     for (int step = 0; step < 20; step++) {
       position = controller.step(position, List.of(GATE, TANK), List.of()).target();
@@ -166,15 +165,5 @@ class RobotErrorsTest {
     Decision decision = step(controller, 1, Poi.of("gate", Point.of(-7.15, 0)), east, twin);
 
     assertThat(decision.target().x()).isCloseTo(0.9, within(1e-9));
-  }
-
-  @Test
-  void aPoiThatWasSeenButNotKeptIsNotGoneBackFor() {
-    HeldPois held = new HeldPois(SELF, 0);
-    Agent moved = SELF.withPosition(TANK.position());
-    held.remember(HeldPois.plain(SELF, List.of(GATE, TANK)), moved.position());
-
-    assertThat(held.scene(moved, List.of(Poi.of("gate", Point.of(-6.9, 0)), TANK)))
-        .isEqualTo(new HeldPois.LocalScene(moved, List.of(TANK), false));
   }
 }

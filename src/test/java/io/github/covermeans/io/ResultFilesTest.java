@@ -81,7 +81,11 @@ class ResultFilesTest {
             .trace(trace)
             .build();
 
-    assertThat(text(out -> ResultFiles.writeJson(outcome, out))).isEqualTo(STORED_JSON);
+    assertThat(text(out -> ResultFiles.writeJson(outcome, out)))
+        .isEqualTo(
+            STORED_JSON
+                .replace("0.5},", "0.5, \"load\": 1.0},")
+                .replace("null}\n", "null, \"load\": 0.0}\n"));
     assertThat(text(out -> ResultFiles.writeAgents(outcome, out))).isEqualTo(STORED_AGENTS);
     assertThat(readStart(STORED_AGENTS, "agents.csv", scene)).isEqualTo(end);
     assertThat(readStart(STORED_JSON, "result.json", scene)).isEqualTo(end);

@@ -2,12 +2,15 @@ package io.github.covermeans.math3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.exception.NumberIsTooSmallException;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
@@ -89,5 +92,38 @@ class CMeansClustererTest {
     assertThat(clusterer.cluster(Collections.nCopies(5, new DoublePoint(new double[] {1, 2}))))
         .hasSize(3);
     assertThat(clusterer.getObjectiveFunctionValue()).isZero();
+  }
+
+  @Test
+  void badPointsThrowCommonsMathsTypesWhichAreIllegalArgumentsToo() {
+    List<DoublePoint> mixed =
+        List.of(new DoublePoint(new double[] {0, 0}), new DoublePoint(new double[] {1, 1, 1}));
+    List<DoublePoint> infinite =
+        List.of(mixed.get(0), new DoublePoint(new double[] {1, Double.NaN}));
+
+    for (List<DoublePoint> points : Arrays.asList(mixed, mixed.subList(0, 1), null)) {
+      assertThat(catchThrowable(() -> new CMeansClusterer<DoublePoint>(2, 2).cluster(points)))
+          .hasSameClassAs(
+              catchThrowable(() -> new FuzzyKMeansClusterer<DoublePoint>(2, 2).cluster(points)))
+          .isInstanceOf(IllegalArgumentException.class);
+    }
+    assertThatThrownBy(() -> new CMeansClusterer<DoublePoint>(2, 2).cluster(infinite))
+        .isInstanceOf(MathIllegalArgumentException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Infinity, 1", "NaN, 1", "-1, 1", "1e-3, 1e152"})
+  void anyEpsilonOrScaleThatCommonsMathTakesIsTaken(double epsilon, double scale) {
+    List<DoublePoint> points =
+        IntStream.range(0, 9)
+            .mapToObj(i -> new DoublePoint(new double[] {scale * i, i % 2}))
+            .toList();
+
+    assertThat(
+            new CMeansClusterer<DoublePoint>(
+                    2, 2, 50, new EuclideanDistance(), epsilon, new Well19937c(1))
+                .cluster(points))
+        .flatMap(CentroidCluster::getPoints)
+        .hasSize(9);
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.covermeans.fleet.Controller;
 import io.github.covermeans.fleet.Message;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Shapes;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.solver.Stop;
 import java.time.Duration;
@@ -179,5 +181,22 @@ class MqttAgentTest {
         .isThrownBy(() -> agent("1").build().run(town.pois()))
         .withMessageContaining("another process is agent \"1\"");
     assertThat(town.unrest(ends(List.of(first, start(agent("2")))))).isLessThan(EPSILON);
+  }
+
+  @Test
+  void agentsKeepTheirSeparationAndStayOutOfAZone() throws Exception {
+    FreeSpace space =
+        FreeSpace.unbounded().keepingOut(List.of(Shapes.box("lake", 400, 350, 800, 800)));
+    town = town.withFirst(3);
+
+    List<Agent> ends = ends(startAll(agent -> agent.separation(575).freeSpace(space).epsilon(1)));
+
+    assertThat(ends).allMatch(agent -> space.allows(agent.position())).isNotEqualTo(town.start());
+    assertThat(
+            Math.min(
+                ends.get(0).position().distance(ends.get(1).position()),
+                ends.get(1).position().distance(ends.get(2).position())))
+        .isBetween(575.0, 580.0);
+    assertThat(warnings).isEmpty();
   }
 }

@@ -76,13 +76,14 @@ class PlannerTest {
 
   @Test
   void aFailureWithoutProofSaysThatACoverMayExist() {
-    // Neighbours on a ring of five are within 2ρ, so no three are apart; yet a disc holds only two.
-    PoiSet ring = PoiSet.of(new double[][] {{0, 10}, {10, 3}, {6, -8}, {-6, -8}, {-10, 3}});
+    PoiSet dense = uniform(2000, 2, 1);
+    PlannedStart fewest = HASTY.start(dense, Question.fewestAgents(0.06));
 
-    NoCoverException failure = failure(PLANNER, ring, Question.bestPlaces(7, 2));
+    NoCoverException failure =
+        failure(HASTY, dense, Question.bestPlaces(0.06, fewest.agentsLowerBound().orElseThrow()));
 
     assertThat(failure.isProvenImpossible()).isFalse();
-    assertThat(failure.sufficientAgents()).isEqualTo(3);
+    assertThat(failure.sufficientAgents()).isEqualTo(fewest.agents().size());
     assertThat(failure).hasMessageContaining("no cover").hasMessageContaining("may exist");
   }
 
@@ -204,7 +205,7 @@ class PlannerTest {
     List<Progress> reports = new ArrayList<>();
     Planner planner = Planner.builder().effort(0.1).listener(reports::add).build();
 
-    int agents = planner.start(SQUARE, Question.fewestAgents(0.15)).agents().size();
+    int agents = planner.start(uniform(2000, 2, 1), Question.fewestAgents(0.06)).agents().size();
 
     reports.removeIf(report -> !report.stage().equals("fewest agents"));
     assertThat(reports.stream().map(Progress::fraction).toList()).isSorted().hasSizeGreaterThan(5);

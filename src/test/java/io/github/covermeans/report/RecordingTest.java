@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
-import io.github.covermeans.report.Recording.Frame;
+import io.github.covermeans.solver.history.RunHistory.Frame;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,8 +24,8 @@ class RecordingTest {
     Recording recording = Recording.withFuzziness(2);
     IntStream.rangeClosed(0, rounds).forEach(round -> recording.add(round, fleet, pois));
 
-    assertThat(recording.objectives()).hasSize(rounds + 1);
-    assertThat(recording.frames().stream().map(Frame::round))
+    assertThat(recording.history().objectives()).hasSize(rounds + 1);
+    assertThat(recording.history().frames().stream().map(Frame::round))
         .isEqualTo(
             IntStream.rangeClosed(0, rounds)
                 .filter(k -> k % stride == 0 || k == rounds)

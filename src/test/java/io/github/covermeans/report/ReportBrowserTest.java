@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.covermeans.cli.Cli;
 import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.mission.Mission;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.Question;
 import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.Memberships;
 import java.io.IOException;
@@ -67,7 +69,7 @@ class ReportBrowserTest {
     browser.open(folder.resolve("report.html"));
     assertThat(browser.text("figcaption")).contains("ρ = 0.35", "standard C-means");
     assertThat(browser.texts(".u-label")).hasSize(5);
-    assertThat(colourAt("shot.frame.positions[1]")).containsExactly(0xe6, 0x9f, 0x00, 255);
+    assertThat(colourAt("map.shot.frame.positions[1]")).containsExactly(0xe6, 0x9f, 0x00, 255);
 
     double[] before = view(0);
     browser.click(".leaflet-control-zoom-in");
@@ -140,7 +142,7 @@ class ReportBrowserTest {
 
     browser.click("#plane option:nth-child(2)");
     assertThat(browser.numbers("page.maps[0].projection.axes")).containsExactly(0, 2);
-    assertThat(colourAt("shot.frame.positions[2]")).containsExactly(0x00, 0x9e, 0x73, 255);
+    assertThat(colourAt("map.shot.frame.positions[2]")).containsExactly(0x00, 0x9e, 0x73, 255);
   }
 
   @Test
@@ -197,18 +199,66 @@ class ReportBrowserTest {
     // The tiles' addresses are noted, and an inline image is loaded in their place.
     browser.value(
         """
-        (window.tiles = [], ((address) => StreetLayer.prototype.getTileUrl = (tile) => {
-          tiles.push(address(tile));
+        (window.tiles = [], ((address) => StreetLayer.prototype.getTileUrl = function (tile) {
+          tiles.push(address.call(this, tile));
           return document.createElement("canvas").toDataURL();
-        })(StreetLayer.prototype.getTileUrl), null)""");
+        })(StreetLayer.prototype.getTileUrl), window.fetch = async () => null, null)""");
     assertThat(browser.number("document.images.length")).isZero();
     browser.click("#streets");
     int zoom = (int) Math.round(browser.number("page.maps[0].leaflet.getZoom()"));
     assertThat(browser.<List<String>>value("tiles"))
         .contains(tile(zoom, longitudes[0], latitudes[0]), tile(zoom, longitudes[1], latitudes[1]));
-    assertThat(browser.text(".leaflet-control-attribution")).contains("OpenStreetMap");
+    assertThat(browser.text(".leaflet-control-attribution")).contains("<b>Our</b> tiles");
     browser.click("#streets");
     assertThat(browser.number("document.images.length")).isZero();
+  }
+
+  @Test
+  void aCountryHasACoastlineAndAFileSaysWhyOpenStreetMapIsNotAsked() throws IOException {
+    PoiSet towns = PoiSet.of(new double[][] {{24.9, 60.2}, {25.5, 65}, {18.1, 59.3}});
+    Mission.onEarth(towns).solve(Question.fewestAgents(50_000)).writeTo(folder);
+    browser.open(folder.resolve("report.html"));
+
+    browser.click("#streets");
+
+    assertThat(browser.number("page.report.land.length")).isGreaterThan(100);
+    assertThat(browser.find("#scene").getText())
+        .contains("gives no tiles to a page that is opened as a file");
+  }
+
+  @Test
+  void zonesRoutesAndLoadsAreShown() {
+    Cli.run(
+            "solve",
+            "docs/examples/wells.csv",
+            "--radius",
+            200,
+            "--start",
+            "docs/examples/apron.csv",
+            "--deploy",
+            "--keep-out",
+            "docs/examples/lake.wkt",
+            "--weight",
+            "people",
+            "--out",
+            folder)
+        .succeeded();
+    browser.open(folder.resolve("report.html"));
+
+    assertThat(browser.text("#legend")).contains("keep-out zone", "route");
+    assertThat(browser.text("#details")).contains("Load", "305");
+    int[] lake = colourAt("[600, 560]");
+    assertThat(lake[0]).isGreaterThan(lake[2]);
+  }
+
+  @Test
+  void aCurveIsPlotted() {
+    Cli.run("curve", "docs/examples/wells.csv", "--agents", "1:4", "--radius", 200, "--out", folder)
+        .succeeded();
+    browser.open(folder.resolve("report.html"));
+
+    assertThat(browser.find("#curve canvas").isDisplayed()).isTrue();
+    assertThat(browser.numbers("page.report.curve.values")).hasSize(4).isSorted().endsWith(100);
   }
 
   @Test
@@ -216,7 +266,7 @@ class ReportBrowserTest {
     openOnEarth(new double[] {0, 120, -120}, new double[] {89, 89, 89});
 
     assertThat(browser.find("#streets-choice").isDisplayed()).isFalse();
-    assertThat(colourAt("shot.frame.positions[0]")).containsExactly(0x00, 0x72, 0xb2, 255);
+    assertThat(colourAt("map.shot.frame.positions[0]")).containsExactly(0x00, 0x72, 0xb2, 255);
   }
 
   @Test
@@ -230,10 +280,10 @@ class ReportBrowserTest {
     open(Report.builder().map("run", Recording.startingAt(memberships)));
 
     assertThat(browser.text("#notes")).contains("sample: 100,000 of 130,000 PoIs");
-    assertThat(browser.number("page.maps[0].shot.strongest.filter((agent) => agent < 0).length"))
+    assertThat(browser.number("page.maps[0].shot.owner.filter((agent) => agent < 0).length"))
         .isPositive()
         .isEqualTo(memberships.uncovered().length);
-    assertThat(colourAt("shot.pois.at(30000)")).containsExactly(0x00, 0x72, 0xb2, 255);
+    assertThat(colourAt("map.shot.pois.at(30000)")).containsExactly(0x00, 0x72, 0xb2, 255);
   }
 
   private LocalPlane openOnEarth(double[] longitudes, double[] latitudes) throws IOException {
@@ -244,7 +294,11 @@ class ReportBrowserTest {
     }
     Recording recording = Recording.withFuzziness(2);
     recording.add(1, List.of(Agent.of("a", Point.of(0, 0), 2e6)), pois.build());
-    open(Report.builder().plane(plane).map("run", recording));
+    open(
+        Report.builder()
+            .plane(plane)
+            .tiles("http://localhost:1/{z}/{x}/{y}.png", "<b>Our</b> tiles")
+            .map("run", recording));
     return plane;
   }
 
@@ -252,7 +306,7 @@ class ReportBrowserTest {
     double north = Math.log(Math.tan(Math.PI / 4 + Math.toRadians(latitude) / 2)) / Math.PI;
     int column = (int) ((longitude + 180) / 360 * (1 << zoom));
     int row = (int) ((1 - north) / 2 * (1 << zoom));
-    return "https://tile.openstreetmap.org/" + zoom + "/" + column + "/" + row + ".png";
+    return "http://localhost:1/" + zoom + "/" + column + "/" + row + ".png";
   }
 
   private static PoiSet randomPois(int count, int dimension) {
@@ -277,7 +331,7 @@ class ReportBrowserTest {
 
   /** The first map's pixel at a position, as red, green, blue and alpha. */
   private static int[] colourAt(String position) {
-    String pixel = "map.view().toPixel(map.projection.toWorld(map." + position + "))";
+    String pixel = "map.view().toPixel(map.projection.toWorld(" + position + "))";
     String read = "map.canvas.getContext('2d').getImageData(..." + pixel + ", 1, 1).data";
     return Arrays.stream(browser.numbers("((map) => " + read + ")(page.maps[0])"))
         .mapToInt(channel -> (int) channel)

@@ -1,6 +1,6 @@
 package io.github.covermeans.cli.options;
 
-import static io.github.covermeans.cli.options.RuleOptions.naming;
+import static io.github.covermeans.cli.options.OptionValues.naming;
 
 import io.github.covermeans.mqtt.Broker;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ public final class BrokerOptions {
   private double timeout = 10;
 
   public Broker broker(Map<String, String> environment) {
-    RuleOptions.require(
+    OptionValues.require(
         !address.contains("@"),
         "--broker holds credentials, which other users could read; set "
             + USER
@@ -65,7 +65,7 @@ public final class BrokerOptions {
     Broker broker = withClientId(withCertificates(timed));
     String user = environment.getOrDefault(USER, "");
     String password = environment.getOrDefault(PASSWORD, "");
-    RuleOptions.require(
+    OptionValues.require(
         password.isEmpty() || !user.isEmpty(), PASSWORD + " is set; set " + USER + " too");
     return user.isEmpty()
         ? broker
@@ -80,7 +80,7 @@ public final class BrokerOptions {
             : naming("--ca-file", () -> broker.withTrustedCertificates(Path.of(authority)));
     String own = clientCertificate;
     if (own == null) {
-      RuleOptions.require(clientKey == null, "--key-file needs --cert-file; give both");
+      OptionValues.require(clientKey == null, "--key-file needs --cert-file; give both");
       return trusting;
     }
     String key = clientKey == null ? own : clientKey;
@@ -98,7 +98,7 @@ public final class BrokerOptions {
 
   /** Refuses text that Java could not decode, which another machine would read differently. */
   public static String readable(String name, String text) {
-    RuleOptions.require(
+    OptionValues.require(
         text.indexOf('\uFFFD') < 0,
         name + " holds characters that this locale cannot read; set LC_ALL=C.UTF-8");
     return text;

@@ -1,19 +1,20 @@
 package io.github.covermeans.cli.options;
 
-import static io.github.covermeans.cli.options.RuleOptions.naming;
-import static io.github.covermeans.cli.options.RuleOptions.require;
+import static io.github.covermeans.cli.options.OptionValues.naming;
+import static io.github.covermeans.cli.options.OptionValues.require;
+import static io.github.covermeans.cli.options.OptionValues.setLength;
 
 import io.github.covermeans.fleet.Simulator;
 import io.github.covermeans.io.Scene;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The simulated fleet's timing, its radio and its failures. */
+/** The simulated fleet's timing, its sensors, its radio and its failures. */
 public final class FleetOptions {
   /** The id is greedy, so that it may hold an @ itself. */
   private static final Pattern FAILURE = Pattern.compile("(.+)@([0-9]{1,9})", Pattern.DOTALL);
@@ -51,6 +52,17 @@ public final class FleetOptions {
       description = "The farthest that a PoI moves in a tick. Default: the longest in the tracks.")
   private @Nullable String poiStep;
 
+  @Option(names = "--miss", paramLabel = "P", description = "Chance, 0 to 1, to miss a detection.")
+  private double miss;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "E",
+      description = "The largest error in a measured position. See --margin.")
+  private @Nullable String noise;
+
+  @Mixin private MemoryOption memory;
+
   /** Returns a builder with these options and the rule's, which it has thereby checked. */
   public Simulator.Builder simulator(RuleOptions rule, Scene scene) {
     Simulator.Builder builder = Simulator.builder().release(rule.release()).asynchronous(async);
@@ -60,10 +72,11 @@ public final class FleetOptions {
     naming("--loss", () -> builder.loss(loss));
     naming("--duplicate", () -> builder.duplication(duplicate));
     naming("--delay", () -> builder.maxDelay(delay));
-    Optional.ofNullable(radio)
-        .ifPresent(text -> naming("--radio", () -> builder.radioRange(scene.length(text))));
-    Optional.ofNullable(poiStep)
-        .ifPresent(text -> naming("--poi-step", () -> builder.poiStep(scene.length(text))));
+    naming("--miss", () -> builder.miss(miss));
+    setLength("--noise", noise, scene, builder::noise);
+    setLength("--radio", radio, scene, builder::radioRange);
+    setLength("--poi-step", poiStep, scene, builder::poiStep);
+    memory.applyTo(builder::memory);
     for (String failure : failures) {
       Matcher parts = FAILURE.matcher(failure);
       require(parts.matches(), "--fail is \"" + failure + "\"; give an id and a tick, as in 3@20");

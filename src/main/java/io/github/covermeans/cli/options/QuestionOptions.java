@@ -1,12 +1,13 @@
 package io.github.covermeans.cli.options;
 
-import static io.github.covermeans.cli.options.RuleOptions.naming;
-import static io.github.covermeans.cli.options.RuleOptions.require;
+import static io.github.covermeans.cli.options.OptionValues.require;
 
-import io.github.covermeans.cli.output.Numbers;
-import io.github.covermeans.plan.Planner;
+import io.github.covermeans.cli.terminal.Terminal;
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.mission.output.Numbers;
+import io.github.covermeans.model.Agent;
 import io.github.covermeans.plan.Question;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -21,7 +22,13 @@ public final class QuestionOptions {
   public @Nullable String start;
 
   @Option(names = "--deploy", description = "First send the agents of --start to a covering start.")
-  public boolean deploy;
+  private boolean deploy;
+
+  @Option(
+      names = "--replan",
+      description =
+          "Restore the cover with the agents of --start, moving them as little as it can.")
+  private boolean replan;
 
   @Option(names = "--agents", paramLabel = "N", description = "Plan for this many agents.")
   private @Nullable Integer agents;
@@ -29,7 +36,7 @@ public final class QuestionOptions {
   @Option(
       names = "--partial",
       description = "If the agents are too few, cover the most weight and list what is left.")
-  public boolean partial;
+  private boolean partial;
 
   @Option(
       names = "--cover",
@@ -39,37 +46,37 @@ public final class QuestionOptions {
   private @Nullable Double cover;
 
   @Option(
-      names = "--fixed",
-      paramLabel = "FILE",
-      description = "Agents that stay where they are; the rest are planned around them.")
-  public @Nullable String fixed;
-
-  @Option(
       names = "--farthest-first",
       description =
           "In place of the planner, start on the first PoI, then the farthest, and so on.")
-  public boolean farthestFirst;
+  private boolean farthestFirst;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "Seed of the random choices. Default: ${DEFAULT-VALUE}.")
-  public long seed = Planner.DEFAULT_SEED;
-
-  @Option(
-      names = "--effort",
-      paramLabel = "X",
-      description = "Multiplies the planner's steps. Default: 1.")
-  private double effort = 1;
-
-  /** Refuses options that contradict each other, or that ask nothing. */
-  public void check(boolean hasRadius) {
+  /**
+   * Refuses options that contradict each other, or that ask nothing. Call it before reading, which
+   * may take long.
+   */
+  public void check(SceneOptions options) {
+    boolean hasRadius = options.rule.hasRadius();
+    String fixed = options.plan.fixed;
     require(
         hasRadius || agents != null || start != null,
         "say what to find: --radius R for the fewest agents, --agents N for the smallest radius,"
             + " or --radius R --start FILE to move agents that you have");
     require(agents == null || agents > 0, "--agents is " + agents + "; give 1 or more");
+    checkStart(fixed);
+    checkShare(hasRadius);
+    require(
+        !farthestFirst || (start == null && agents == null && cover == null && fixed == null),
+        "--farthest-first chooses the start by itself, from --radius; leave out --start, --agents,"
+            + " --cover and --fixed");
+  }
+
+  private void checkStart(@Nullable String fixed) {
     require(!deploy || start != null, "--deploy needs the agents to send; add --start FILE");
+    require(!replan || start != null, "--replan needs the agents to move; add --start FILE");
+    require(
+        !deploy || !replan,
+        "--deploy seeks the best places, and --replan the least movement; give one of them");
     require(
         start == null || agents == null,
         "--start lists the agents, so leave out --agents; to plan more agents around some that"
@@ -77,11 +84,6 @@ public final class QuestionOptions {
     require(
         start == null || fixed == null,
         "--fixed goes with a planned start; in the --start file, give fixed agents max_step 0");
-    checkShare(hasRadius);
-    require(
-        !farthestFirst || (start == null && agents == null && cover == null && fixed == null),
-        "--farthest-first chooses the start by itself, from --radius; leave out --start, --agents,"
-            + " --cover and --fixed");
   }
 
   private void checkShare(boolean hasRadius) {
@@ -100,8 +102,27 @@ public final class QuestionOptions {
     }
   }
 
-  /** Returns the question of a run with no start file, for the radius that the solver is to use. */
-  public Question planned(OptionalDouble radius) {
+  /** Reads the files that the options name, and returns the question. */
+  public Question question(SceneOptions options, Scene scene, Terminal terminal) {
+    if (start != null) {
+      return options.withAgentsOf(start, this::given, scene, terminal);
+    }
+    if (cover != null && cover <= 1) {
+      terminal.notice(
+          "--cover is in percent, so this asks for " + Numbers.brief(cover) + "% of the weight");
+    }
+    return options.planned(planned(options.rule.radius(scene)), scene, terminal);
+  }
+
+  private Question given(List<Agent> fleet) {
+    Question question =
+        deploy
+            ? Question.deploy(fleet)
+            : replan ? Question.replan(fleet) : Question.startingFrom(fleet);
+    return question.allowUncovered(partial);
+  }
+
+  private Question planned(OptionalDouble radius) {
     if (agents != null) {
       return radius.isPresent()
           ? Question.bestPlaces(radius.getAsDouble(), agents).allowUncovered(partial)
@@ -110,36 +131,19 @@ public final class QuestionOptions {
     require(
         Double.isFinite(radius.orElseThrow()),
         "--radius inf is standard C-means, which needs a fleet; add --agents N or --start FILE");
+    if (farthestFirst) {
+      return Question.farthestFirst(radius.getAsDouble());
+    }
     return cover == null
         ? Question.fewestAgents(radius.getAsDouble())
         : Question.fewestAgents(radius.getAsDouble(), cover / 100);
-  }
-
-  /** Returns a remark on an option that is valid, but likely a slip. */
-  public Optional<String> doubt() {
-    return Optional.ofNullable(cover)
-        .filter(percent -> percent <= 1)
-        .map(
-            percent ->
-                "--cover is in percent, so this asks for "
-                    + Numbers.brief(percent)
-                    + "% of the weight");
-  }
-
-  /** Returns whether PoIs may be left uncovered. */
-  public boolean allowsGaps() {
-    return partial || cover != null;
-  }
-
-  public Planner.Builder planner() {
-    return naming("--effort", () -> Planner.builder().seed(seed).effort(effort));
   }
 
   /** Takes "95" or "95%". */
   public static final class Percent implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      return Numbers.decimal(text.replaceFirst("%$", ""));
+      return OptionValues.decimal(text.replaceFirst("%$", ""));
     }
   }
 }

@@ -54,6 +54,12 @@ public final class ReadOptions {
   private @Nullable String encoding;
 
   @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by name or number from 1.")
+  private @Nullable String sheet;
+
+  @Option(
       names = "--decimal",
       paramLabel = "point|comma",
       description = "The decimal mark, where 1,234 or 1.234 could mean two things.")
@@ -159,6 +165,9 @@ public final class ReadOptions {
             .threeDimensional(threeDimensional);
     if (columns != null) {
       builder.columns(columns.split(",", -1));
+    }
+    if (sheet != null) {
+      builder.sheet(sheet);
     }
     if (weight != null) {
       builder.weight(weight);

@@ -1,10 +1,13 @@
 package io.github.covermeans.cli.options;
 
+import static io.github.covermeans.cli.options.OptionValues.length;
+import static io.github.covermeans.cli.options.OptionValues.naming;
+import static io.github.covermeans.cli.options.OptionValues.require;
+
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.solver.CoverageIterator;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -89,26 +92,5 @@ public final class RuleOptions {
     maxRounds().ifPresent(limit -> naming("--max-rounds", () -> builder.maxRounds(limit)));
     epsilon(scene).ifPresent(length -> naming("--epsilon", () -> builder.epsilon(length)));
     return builder;
-  }
-
-  private static OptionalDouble length(String option, @Nullable String text, Scene scene) {
-    return text == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(naming(option, () -> scene.length(text)));
-  }
-
-  /** Runs a step that takes an option's value, and puts the option's name before its complaint. */
-  public static <T> T naming(String option, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
-    }
-  }
-
-  public static void require(boolean condition, String complaint) {
-    if (!condition) {
-      throw new IllegalArgumentException(complaint);
-    }
   }
 }

@@ -1,53 +1,144 @@
 package io.github.covermeans.cli.options;
 
 import io.github.covermeans.cli.terminal.Terminal;
+import io.github.covermeans.io.InputException;
 import io.github.covermeans.io.Scene;
+import io.github.covermeans.io.StartFile;
+import io.github.covermeans.mission.output.Numbers;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.Planner;
+import io.github.covermeans.plan.Question;
+import io.github.covermeans.solver.CoverageIterator;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** All that describes a scene: the PoI file, how to read it, the rule and the question. */
+/** All that describes a scene: the PoI file, how to read it, and the rules for its agents. */
 public final class SceneOptions {
+  private static final int MOST_NAMED = 10;
+
   @Parameters(
       paramLabel = "POIS",
-      description = "CSV, GeoJSON, GPX, KML or TSPLIB, plain or gzipped; - is standard input.")
+      description =
+          "A table, workbook, GeoJSON, GPX, KML or other file of positions; - is standard input.")
   public String file;
 
+  @Option(
+      names = "--area",
+      description = "The file's polygons are the ground to cover, every point of it.")
+  public boolean area;
+
   @Mixin public RuleOptions rule;
-  @Mixin public QuestionOptions question;
+  @Mixin public PlanOptions plan;
+  @Mixin public SafetyOptions safety;
   @Mixin public ReadOptions reading;
 
-  /** Refuses contradictory options. Call it before reading, which may take long. */
-  public void check() {
-    question.check(rule.hasRadius());
-  }
-
-  /** Reads the PoIs, and passes on the reader's notices and warnings. */
+  /** Reads the PoIs or the area, and passes on the reader's notices and warnings. */
   public Scene read(Terminal terminal) {
-    Scene scene = reading.read(file);
+    Scene scene = area ? reading.readArea(file) : reading.read(file);
     terminal.pass(scene.notices(), scene.warnings());
     return scene;
   }
 
-  /** Returns the files that results must not replace. */
-  public List<String> inputs() {
-    return Stream.of(file, question.start, question.fixed).filter(Objects::nonNull).toList();
-  }
-
-  /** Returns a PoI file's name without its folder, which a published report should not tell. */
-  public static String title(String file) {
-    return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
-  }
-
   /**
-   * Reads or plans the start, and warns of broken assumptions.
-   *
-   * @param mustCover false to accept any start file, as for PoIs that move
+   * Says what the file calls some PoIs, where it has names beside the ids that label them. It is
+   * read again for that, so that a scene need not hold both.
    */
-  public Setup start(Scene scene, Terminal terminal, boolean mustCover) {
-    return new StartChooser(this, scene, terminal).choose(mustCover);
+  public void noteNames(int[] pois, Scene scene, Terminal terminal) {
+    if (pois.length == 0 || area || scene.source().filter(Files::isRegularFile).isEmpty()) {
+      return;
+    }
+    PoiSet named;
+    try {
+      named = reading.builder().id("name").build().read(Path.of(file)).pois();
+    } catch (InputException hasNoNames) {
+      return;
+    }
+    if (named.size() == scene.pois().size()) {
+      Arrays.stream(pois)
+          .limit(MOST_NAMED)
+          .filter(poi -> !named.label(poi).equals(scene.pois().label(poi)))
+          .mapToObj(poi -> '"' + scene.pois().label(poi) + "\" is \"" + named.label(poi) + '"')
+          .reduce((some, next) -> some + ", " + next)
+          .ifPresent(terminal::notice);
+    }
+  }
+
+  /** Returns the files that results must not replace. */
+  public List<String> inputs(@Nullable String start) {
+    return Stream.of(Stream.of(file), Stream.ofNullable(start), plan.inputs(), safety.inputs())
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  /** Returns a planner with these options, which shows its progress and stops on Ctrl-C. */
+  public Planner planner(CoverageIterator.Builder iterator, Scene scene, Terminal terminal) {
+    iterator
+        .cancelWhen(terminal::isCancelled)
+        .listener(
+            round ->
+                terminal
+                    .progress()
+                    .show(
+                        "refining",
+                        () ->
+                            "round "
+                                + round.number()
+                                + ", J = "
+                                + Numbers.brief(round.objective())));
+    Planner.Builder planner =
+        plan.planner()
+            .iterator(iterator.build())
+            .listener(step -> terminal.progress().show(step.stage(), step.fraction(), step::best))
+            .cancelWhen(terminal::isCancelled);
+    return safety.applyTo(planner, scene, reading, terminal).build();
+  }
+
+  /** Completes a question whose agents are to be planned. */
+  public Question planned(Question question, Scene scene, Terminal terminal) {
+    Question limited = question.withMaxStep(rule.maxStep(scene));
+    return plan.fixed == null
+        ? plan.applyTo(limited, scene, reading, terminal)
+        : withAgentsOf(plan.fixed, limited::around, scene, terminal);
+  }
+
+  /** Reads a file of agents, and completes the question that is made of them. */
+  Question withAgentsOf(
+      String agentsFile, Function<List<Agent>, Question> ask, Scene scene, Terminal terminal) {
+    OptionalDouble radius = rule.radius(scene);
+    StartFile start = reading.readStart(agentsFile, scene, radius, rule.maxStep(scene));
+    terminal.pass(start.notices(), start.warnings());
+    if (radius.isPresent()
+        && start.written().stream()
+            .noneMatch(agent -> agent.sensingRadius() == radius.getAsDouble())) {
+      terminal.notice(agentsFile + " gives every agent its own radius, which overrides --radius");
+    }
+    Question question = plan.applyTo(ask.apply(start.written()), scene, reading, terminal);
+    if (plan.capacity != null) {
+      return question.withCapacities(start.capacities());
+    }
+    if (hasCapacities(start)) {
+      terminal.notice(
+          "the capacities of " + agentsFile + " count only with --capacity, which may be inf");
+    }
+    return question;
+  }
+
+  /** A column of that name may hold anything, as long as nobody asks for it. */
+  private static boolean hasCapacities(StartFile start) {
+    try {
+      return !start.capacities().isEmpty();
+    } catch (InputException e) {
+      return false;
+    }
   }
 }

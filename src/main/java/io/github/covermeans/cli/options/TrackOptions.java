@@ -28,8 +28,9 @@ public final class TrackOptions {
 
   @Option(
       names = "--dates",
-      paramLabel = "day-first|month-first",
-      description = "How to read 01/02/2024, if no date in the file shows it.")
+      paramLabel = "day-first|month-first|serial",
+      description =
+          "How to read 01/02/2024, if no date in the file shows it; serial for a spreadsheet's day numbers.")
   private @Nullable String dates;
 
   /** Returns whether any of these options was given. */

@@ -1,95 +1,91 @@
 package io.github.covermeans.cli.output;
 
-import static io.github.covermeans.cli.output.Numbers.brief;
-import static io.github.covermeans.cli.output.Numbers.counted;
+import static io.github.covermeans.mission.output.Numbers.brief;
 
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.io.Outcome;
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.mission.MissionCurve;
+import io.github.covermeans.mission.MissionResult;
+import io.github.covermeans.mission.output.Numbers;
+import io.github.covermeans.mission.output.Words;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.model.PoiSet;
-import io.github.covermeans.report.Report;
+import io.github.covermeans.plan.Curve;
 import io.github.covermeans.solver.CoverageIterator;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** An outcome for people: a few lines on the terminal, and the heading of the report. */
+/** A mission's result for people: a few lines on the terminal. */
 public final class Summary {
   private static final int LISTED_AGENTS = 25;
-  private static final int LISTED_POIS = 10;
 
-  private final String title;
-  private final Map<String, String> columns;
-  private final Map<String, String> details = new LinkedHashMap<>();
-  private String step = "round";
-  private String completion = "converged in ";
-  private int threads = 1;
-  private double readSeconds;
-  private double planSeconds;
-  private double iterateSeconds;
+  private final Scene scene;
+  private final OptionalDouble radius;
+  private final int threads;
+  private final double readSeconds;
 
-  /** Takes the input's name, and by role the columns that were read from it. */
-  public Summary(String title, Map<String, String> columns) {
-    this.title = title;
-    this.columns = columns;
-  }
-
-  /** Adds a line, which is also a headline figure of the report. */
-  public Summary detail(String name, String value) {
-    details.put(name, value);
-    return this;
-  }
-
-  /** Sets the word for a round: "tick" in a simulation. */
-  public Summary step(String step) {
-    this.step = step;
-    return this;
-  }
-
-  /** Says that a whole run ends with its tracks, and not because the agents rest. */
-  public void endsWithTracks() {
-    completion = "followed the tracks for ";
-  }
-
-  public Summary timing(
-      int threads, double readSeconds, double planSeconds, double iterateSeconds) {
+  /**
+   * Takes a scene that has just been read, and the {@link System#nanoTime} when that began.
+   *
+   * @param radius the fleet's radius as the user gave it, which a start file may override for some
+   */
+  public Summary(Scene scene, OptionalDouble radius, int threads, long began) {
+    this.radius = radius;
+    this.scene = scene;
     this.threads = threads;
-    this.readSeconds = readSeconds;
-    this.planSeconds = planSeconds;
-    this.iterateSeconds = iterateSeconds;
-    return this;
+    readSeconds = secondsSince(began);
   }
 
   public static double secondsSince(long nanoTime) {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 
-  public Outcome.Builder withTiming(Outcome.Builder outcome) {
-    return outcome.timing(threads, readSeconds, planSeconds, iterateSeconds);
+  /** Returns the result's outcome; if timed, with all that may differ between two runs. */
+  public Outcome outcome(MissionResult result, boolean timed) {
+    Outcome.Builder outcome = result.outcome().toBuilder();
+    radius.stream()
+        .filter(
+            given ->
+                result.outcome().start().stream().anyMatch(agent -> agent.sensingRadius() == given))
+        .forEach(outcome::radius);
+    if (timed) {
+      outcome.timing(threads, readSeconds, seconds(result.planTime()), seconds(result.runTime()));
+    }
+    return outcome.build();
   }
 
-  public List<String> lines(Outcome outcome, boolean timed) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("PoIs", pois(outcome)));
-    rows.add(List.of("Agents", outcome.start().size() + ", radius " + radii(outcome)));
-    details.forEach((name, value) -> rows.add(List.of(name, value)));
-    rows.add(List.of("Result", ending(outcome) + ", J = " + brief(outcome.objective())));
+  private static double seconds(Duration duration) {
+    return duration.toNanos() / 1e9;
+  }
+
+  public List<String> lines(MissionResult result, boolean timed) {
+    Outcome outcome = result.outcome();
+    Map<String, String> rows = new LinkedHashMap<>(input(scene, outcome.poiCount()));
+    rows.put("Agents", outcome.start().size() + ", radius " + Words.radii(outcome));
+    rows.putAll(result.facts());
+    rows.merge("Result", ", J = " + brief(outcome.objective()), String::concat);
     int[] uncovered = outcome.uncovered();
-    rows.add(
-        List.of(
-            "Uncovered",
-            uncovered.length == 0
-                ? "none"
-                : uncovered.length + ": " + names(outcome.finalPois(), uncovered)));
+    if (scene.area().isEmpty()) {
+      rows.put(
+          "Uncovered",
+          uncovered.length == 0
+              ? "none"
+              : uncovered.length + ": " + Words.names(outcome.finalPois(), uncovered));
+    }
     if (timed) {
-      rows.add(List.of("Time", time()));
+      rows.put(
+          "Time",
+          time(
+              readSeconds + seconds(result.planTime().plus(result.runTime())),
+              outcome.kernel(),
+              threads));
     }
     List<String> lines = new ArrayList<>(Table.of(rows));
     lines.add("");
@@ -97,90 +93,104 @@ public final class Summary {
     return lines;
   }
 
-  public Report.Builder report(Outcome outcome) {
-    Report.Builder report = Report.builder().title(title).step(step);
-    outcome.plane().ifPresent(report::plane);
-    report.fact("PoIs", grouped(outcome.poiCount()));
-    report.fact("Agents", grouped(outcome.start().size()));
-    report.fact("Radius", radii(outcome));
-    details.forEach(report::fact);
-    report.fact("Uncovered", grouped(outcome.uncovered().length));
-    return report.fact("Result", ending(outcome));
+  /** Returns a curve as a table. */
+  public static List<String> curve(Scene scene, MissionCurve curve) {
+    List<Curve.Entry> entries = curve.curve().entries();
+    boolean unlimited = entries.get(0).indices().isPresent();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        unlimited
+            ? List.of("agents", "J", "partition coefficient", "entropy", "Xie-Beni")
+            : List.of("agents", "radius", "covered", "J"));
+    for (Curve.Entry entry : entries) {
+      String agents = Integer.toString(entry.agents());
+      String objective = brief(entry.objective());
+      rows.add(
+          entry
+              .indices()
+              .map(
+                  index ->
+                      List.of(
+                          agents,
+                          objective,
+                          brief(index.partitionCoefficient()),
+                          brief(index.partitionEntropy()),
+                          brief(index.xieBeni())))
+              .orElseGet(
+                  () ->
+                      List.of(
+                          agents,
+                          Numbers.radius(curve.radius(entry), scene.plane().isPresent()),
+                          Numbers.percent(entry.coveredWeightShare()),
+                          objective)));
+    }
+    Map<String, String> head = new LinkedHashMap<>(input(scene, scene.pois().size()));
+    curve
+        .curve()
+        .suggestedAgents()
+        .ifPresent(
+            count ->
+                head.put("Suggested", count + " agents, by the modified partition coefficient"));
+    List<String> lines = new ArrayList<>(Table.of(head));
+    lines.add("");
+    lines.addAll(Table.of(rows));
+    return lines;
   }
 
-  private static String grouped(int count) {
-    return String.format(Locale.ROOT, "%,d", count);
-  }
-
-  private String pois(Outcome outcome) {
+  /** Returns the first line of a summary, which says how the input was read. */
+  private static Map<String, String> input(Scene scene, int pois) {
     String read =
-        columns.entrySet().stream()
+        scene.columns().entrySet().stream()
             .map(column -> column.getKey() + " = " + column.getValue())
             .collect(Collectors.joining(", "));
-    return outcome.poiCount()
-        + " from "
-        + title
-        + (outcome.plane().isPresent() ? ", geographic" : ", planar")
-        + (outcome.pois().dimension() == 3 ? ", 3D" : "")
-        + (outcome.skipped() > 0 ? ", " + outcome.skipped() + " skipped" : "")
-        + (read.isEmpty() ? "" : " (" + read + ")");
+    String source =
+        " from "
+            + Words.title(scene)
+            + (scene.plane().isPresent() ? ", geographic" : ", planar")
+            + (scene.pois().dimension() == 3 ? ", 3D" : "")
+            + (scene.skipped() > 0 ? ", " + scene.skipped() + " skipped" : "")
+            + (read.isEmpty() ? "" : " (" + read + ")");
+    return scene.area().isEmpty()
+        ? Map.of("PoIs", pois + source)
+        : Map.of("Area", Numbers.counted(scene.area().size(), "polygon") + source);
   }
 
-  private static String radii(Outcome outcome) {
-    DoubleSummaryStatistics radii =
-        outcome.start().stream().mapToDouble(Agent::sensingRadius).summaryStatistics();
-    boolean metres = outcome.plane().isPresent();
-    String largest = Numbers.radius(radii.getMax(), metres);
-    return radii.getMin() == radii.getMax()
-        ? largest
-        : Numbers.radius(radii.getMin(), metres) + " to " + largest;
-  }
-
-  private String ending(Outcome outcome) {
-    String rounds = counted(outcome.rounds(), step);
-    return switch (outcome.stop()) {
-      case CONVERGED -> completion + rounds;
-      case ROUND_LIMIT -> "stopped at the limit of " + rounds;
-      case CANCELLED -> "cancelled after " + rounds;
-    };
-  }
-
-  public String time() {
-    double seconds = readSeconds + planSeconds + iterateSeconds;
+  public static String time(double seconds, String kernel, int threads) {
     return Numbers.rounded(seconds, 2, RoundingMode.HALF_EVEN)
         + " s on the "
-        + CoverageIterator.kernel()
+        + kernel
         + " kernel, "
-        + counted(threads, "thread");
-  }
-
-  /** Returns the first few labels of some PoIs, with their numbers if labels repeat. */
-  public static String names(PoiSet pois, int[] indices) {
-    int[] listed = IntStream.of(indices).limit(LISTED_POIS).toArray();
-    boolean repeat = IntStream.of(listed).mapToObj(pois::label).distinct().count() < listed.length;
-    return IntStream.of(listed)
-            .mapToObj(
-                poi ->
-                    '"' + Table.shortened(pois.label(poi)) + '"' + (repeat ? " #" + (poi + 1) : ""))
-            .collect(Collectors.joining(", "))
-        + (indices.length > LISTED_POIS ? " and " + (indices.length - LISTED_POIS) + " more" : "");
+        + Numbers.counted(threads, "thread");
   }
 
   private static List<String> agents(Outcome outcome) {
     boolean geographic = outcome.plane().isPresent();
+    boolean onSites =
+        outcome.start().stream().anyMatch(agent -> outcome.site(agent.id()).isPresent());
     double atRest = CoverageIterator.defaultEpsilon(outcome.pois(), outcome.start());
+    Map<String, Double> loads = outcome.loads();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("agent", geographic ? "longitude, latitude" : "position", "moved"));
+    rows.add(
+        List.of(
+            "agent",
+            geographic ? "longitude, latitude" : "position",
+            onSites ? "site" : "moved",
+            "load"));
     for (Agent agent : outcome.start().stream().limit(LISTED_AGENTS).toList()) {
-      String id = Table.shortened(agent.id());
+      String id = Table.cell(agent.id());
       Point end = outcome.end(agent.id()).orElse(null);
       if (end == null) {
-        rows.add(List.of(id, "failed", ""));
+        rows.add(List.of(id, "failed", "", ""));
       } else {
-        double distance = end.distance(agent.position());
+        double distance = end.distance(outcome.origin(agent.id()).orElse(agent.position()));
         String moved =
             Numbers.length(distance < atRest ? 0 : distance, 4, RoundingMode.HALF_EVEN, geographic);
-        rows.add(List.of(id, position(outcome.toFile(end)), moved));
+        rows.add(
+            List.of(
+                id,
+                position(outcome.toFile(end)),
+                onSites ? Table.cell(outcome.site(agent.id()).orElse("")) : moved,
+                brief(loads.getOrDefault(agent.id(), 0.0))));
       }
     }
     List<String> lines = new ArrayList<>(Table.of(rows));

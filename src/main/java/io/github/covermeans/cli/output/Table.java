@@ -1,15 +1,21 @@
 package io.github.covermeans.cli.output;
 
 import io.github.covermeans.cli.terminal.Terminal;
+import io.github.covermeans.mission.output.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lines of text in aligned columns. */
 public final class Table {
-  private static final int LONGEST_NAME = 40;
 
   private Table() {}
+
+  /** Returns two columns, of names and values. */
+  public static List<String> of(Map<String, String> rows) {
+    return of(rows.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList());
+  }
 
   public static List<String> of(List<List<String>> rows) {
     int[] widths =
@@ -27,9 +33,7 @@ public final class Table {
   }
 
   /** Makes a user's label fit for a cell. */
-  public static String shortened(String name) {
-    boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
-    return Terminal.plain(
-        fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...");
+  public static String cell(String name) {
+    return Terminal.plain(Words.shortened(name));
   }
 }

@@ -1,8 +1,12 @@
 package io.github.covermeans.cli.terminal;
 
+import io.github.covermeans.mission.UncoveredStartException;
 import io.github.covermeans.plan.NoCoverException;
+import io.github.covermeans.solver.ForbiddenStartException;
 import io.github.covermeans.solver.UncoveredException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
@@ -15,15 +19,6 @@ public final class Failures {
   public static final int BAD_INPUT = 2;
   public static final int NOT_COVERED = 3;
 
-  /** The input is fine, but the coverage asked for was not achieved. */
-  public static final class NotCovered extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    public NotCovered(String message) {
-      super(message);
-    }
-  }
-
   private Failures() {}
 
   public static int report(Throwable failure, Terminal terminal) {
@@ -34,7 +29,8 @@ public final class Failures {
       }
     }
     terminal.error(message(failure));
-    if (failure instanceof NotCovered
+    if (failure instanceof UncoveredStartException
+        || failure instanceof ForbiddenStartException
         || failure instanceof UncoveredException
         || failure instanceof NoCoverException) {
       return NOT_COVERED;
@@ -42,6 +38,16 @@ public final class Failures {
     return failure instanceof IllegalArgumentException || failure instanceof ParameterException
         ? BAD_INPUT
         : OTHER;
+  }
+
+  /** Prints where a failure arose, for a report of a fault. */
+  public static void printStackTrace(Throwable failure, Terminal terminal) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    trace
+        .toString()
+        .lines()
+        .forEach(line -> terminal.err().println(Terminal.plain(line.replace("\t", "    "))));
   }
 
   private static String outOfMemory() {
@@ -67,15 +73,20 @@ public final class Failures {
           + path.getInput()
           + "\" cannot be used on this system; if it has accents, set LC_ALL=C.UTF-8";
     }
+    if (failure instanceof UncoveredStartException) {
+      return failure.getMessage()
+          + ". Or add --deploy to move the agents first, or --partial to go on without these PoIs.";
+    }
     boolean foreseen =
         failure instanceof IllegalArgumentException
             || failure instanceof IOException
             || failure instanceof UncheckedIOException
-            || failure instanceof NotCovered
             || failure instanceof NoCoverException;
     return foreseen && failure.getMessage() != null
         ? failure.getMessage()
-        : "covermeans has a fault (" + failure + "); please report it with this command line";
+        : "covermeans has a fault ("
+            + failure
+            + "); please report it with this command line and the output of --debug";
   }
 
   private static String suggestion(ParameterException usage) {

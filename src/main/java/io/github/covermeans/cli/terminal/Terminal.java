@@ -141,9 +141,9 @@ public final class Terminal {
     return progress;
   }
 
-  /** Returns the test for {@code cancelWhen}. From now on Ctrl-C waits for the result. */
-  public BooleanSupplier cancellation() {
-    return cancellation.get();
+  /** Is the test for {@code cancelWhen}. Once it has been asked, Ctrl-C waits for the result. */
+  public boolean isCancelled() {
+    return cancellation.get().getAsBoolean();
   }
 
   /** Flushes, and fails if the result was lost. A pipe's reader, such as head, may stop early. */

@@ -19,6 +19,9 @@ final class Forecast {
 
   private static final int SPACE_LATTICE = 4;
 
+  /** Among many PoIs the covered weight is smooth, so a coarser lattice keeps a step short. */
+  private static final double POIS_FOR_FULL_LATTICE = 100;
+
   private record Expected(Point position, double weight) {}
 
   private final Agent self;
@@ -29,7 +32,11 @@ final class Forecast {
     this.self = self;
     for (Sighting sighting : sightings) {
       Point next = sighting.before().toward(sighting.position(), 2);
-      if (neighbours.stream().noneMatch(other -> takesOver(other, sighting.position(), next))) {
+      boolean isOwn = true;
+      for (Broadcast other : neighbours) {
+        isOwn &= !takesOver(other, sighting.position(), next);
+      }
+      if (isOwn) {
         expected.add(new Expected(next, sighting.poi().weight()));
       }
     }
@@ -62,7 +69,9 @@ final class Forecast {
     if (expected.isEmpty() || Double.isInfinite(range)) {
       return List.of();
     }
-    int side = centre.dimension() == 2 ? PLANE_LATTICE : SPACE_LATTICE;
+    int finest = centre.dimension() == 2 ? PLANE_LATTICE : SPACE_LATTICE;
+    int side =
+        (int) Math.max(2, finest * Math.min(1, Math.sqrt(POIS_FOR_FULL_LATTICE / expected.size())));
     int height = centre.dimension() == 2 ? 0 : side;
     double spacing = range / side;
     List<Point> candidates = new ArrayList<>();
@@ -81,9 +90,15 @@ final class Forecast {
 
   private double weightCoveredFrom(Point candidate) {
     double sum = 0;
+    double certain = (1 - 1.01 * ERROR) * self.sensingRadius();
     for (Expected poi : expected) {
-      double depth = 1 - candidate.distance(poi.position) / self.sensingRadius();
-      sum += poi.weight * Math.max(0, Math.min(1, 0.5 + depth / (2 * ERROR)));
+      double squared = candidate.squaredDistance(poi.position);
+      if (squared < certain * certain) {
+        sum += poi.weight;
+      } else {
+        double chance = 0.5 + (1 - Math.sqrt(squared) / self.sensingRadius()) / (2 * ERROR);
+        sum += chance <= 0 ? 0 : chance >= 1 ? poi.weight : poi.weight * chance;
+      }
     }
     return sum;
   }

@@ -1,13 +1,10 @@
 package io.github.covermeans.fleet.motion;
 
-import io.github.covermeans.fleet.protocol.Broadcast;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * proves impossible to keep them, the PoIs are taken for passing traffic, and the agent works from
  * its post by a {@link Forecast} until things have been calm for a while.
  */
-final class MovingPoiSteering {
+public final class MovingPoiSteering {
   /** After this many steps in which all that was held could be kept, traffic is over. */
   static final int CALM_STEPS = 100;
 
@@ -32,30 +29,36 @@ final class MovingPoiSteering {
   private final double reach;
   private final double safe;
 
-  private final Map<String, Sighting> lastSeen = new HashMap<>();
+  private final double margin;
   private Point lastTarget;
   private Point home;
   private @Nullable Point lostAgentsPost;
   private int trafficSteps;
 
-  MovingPoiSteering(Agent agent, double poiStep, boolean release) {
+  public MovingPoiSteering(Agent agent, double poiStep, double margin, boolean release) {
+    this.margin = margin;
     this.poiStep = poiStep;
     this.release = release;
-    reach = Math.max(0, agent.sensingRadius() - CAUTION * poiStep);
-    safe = Math.max(0, agent.sensingRadius() - poiStep);
+    reach = Math.max(0, agent.sensingRadius() - margin - CAUTION * poiStep);
+    safe = Math.max(0, agent.sensingRadius() - margin - poiStep);
     lastTarget = agent.position();
     home = agent.position();
   }
 
   /** Returns within what distance of its target the agent takes a PoI on. */
-  double reach() {
+  public double reach() {
     return reach;
   }
 
-  void start(Point position, List<Poi> pois) {
+  void start(Point position, List<KnownPoi> pois) {
     home = position;
     look(pois);
     lastTarget = position;
+  }
+
+  /** Sets the place to which the agent returns when it has nothing to follow. */
+  public void moveHome(Point place) {
+    home = place;
   }
 
   /** Makes the post that of a lost agent; null makes it the agent's own start again. */
@@ -66,13 +69,14 @@ final class MovingPoiSteering {
   /** Without a goal the agent returns to its post, where PoIs were once to be found. */
   Motion steer(
       Agent self,
-      List<Poi> pois,
-      List<Broadcast> neighbours,
+      List<KnownPoi> known,
+      Steering.Surroundings around,
       Optional<Point> goal,
-      Predicate<Point> released,
       double epsilon) {
+    Predicate<Point> released = around.released();
+    List<Poi> pois = known.stream().map(each -> each.poi).toList();
     Point post = lostAgentsPost != null ? lostAgentsPost : home;
-    List<Sighting> sightings = look(pois);
+    List<Sighting> sightings = look(known);
     Optional<Point> tethered =
         outrunTethers(self, sightings)
             ? Optional.empty()
@@ -83,7 +87,8 @@ final class MovingPoiSteering {
         trafficSteps == 0
             ? Segments.lastWhere(
                 keepingStill(sightings, self, released), self.position(), tethered.orElseThrow())
-            : new Forecast(self, sightings, release ? neighbours : List.of()).bestTarget(post);
+            : new Forecast(self, sightings, release ? around.neighbours() : List.of())
+                .bestTarget(post);
 
     // A move that the step limit cuts short is no sign of rest.
     double least = self.maxStep() > 0 ? Math.min(epsilon, self.maxStep() / 2) : epsilon;
@@ -99,34 +104,50 @@ final class MovingPoiSteering {
   /**
    * A PoI that stands still needs no slack, so the agent can always keep it, if only by staying.
    */
-  private static Predicate<Point> keepingStill(
+  private Predicate<Point> keepingStill(
       List<Sighting> sightings, Agent self, Predicate<Point> released) {
     List<Point> still =
         sightings.stream().filter(Sighting::standsStill).map(Sighting::position).toList();
-    return target ->
-        still.stream()
-            .allMatch(poi -> target.isWithin(self.sensingRadius(), poi) || released.test(poi));
+    return target -> {
+      for (Point poi : still) {
+        if (!target.isWithin(self.sensingRadius() - margin, poi)
+            && target.squaredDistance(poi) > self.position().squaredDistance(poi)
+            && !released.test(poi)) {
+          return false;
+        }
+      }
+      return true;
+    };
   }
 
-  /** Matches the PoIs by label with those of the last step. */
-  private List<Sighting> look(List<Poi> pois) {
+  /** Notes the step's true target, which other rules may have changed, and returns its risks. */
+  List<Poi> settle(Motion chosen, Point target, List<Poi> pois, Predicate<Point> released) {
+    boolean unchanged = target.equals(lastTarget) && target.equals(chosen.target());
+    lastTarget = target;
+    return unchanged ? chosen.atRisk() : atRisk(target, pois, released);
+  }
+
+  private List<Sighting> look(List<KnownPoi> pois) {
     List<Sighting> sightings = new ArrayList<>(pois.size());
-    for (Poi poi : pois) {
-      sightings.add(lastSeen.compute(poi.label(), (label, last) -> next(poi, last)));
-    }
-    if (lastSeen.size() > sightings.size()) {
-      lastSeen.clear();
-      sightings.forEach(sighting -> lastSeen.put(sighting.poi().label(), sighting));
+    for (KnownPoi poi : pois) {
+      poi.sighting = next(poi, poi.sighting);
+      sightings.add(poi.sighting);
     }
     return sightings;
   }
 
-  private Sighting next(Poi poi, @Nullable Sighting last) {
+  /** A PoI that is not detected is taken to be as it was last seen. */
+  private Sighting next(KnownPoi known, @Nullable Sighting last) {
+    Point position = known.position();
     if (last == null) {
-      return new Sighting(poi, poi.position(), false, false);
+      return new Sighting(known.poi, position, false, false);
     }
     boolean held = lastTarget.isWithin(last.held() ? safe : reach, last.position());
-    return new Sighting(poi, last.position(), held, last.position().equals(poi.position()));
+    if (known.unseenSteps > 0) {
+      return new Sighting(known.poi, last.before(), held, last.standsStill());
+    }
+    Point before = position.toward(last.position(), 1.0 / known.stepsSinceLastSeen);
+    return new Sighting(known.poi, before, held, position.isWithin(margin / 2, last.position()));
   }
 
   /**
@@ -134,7 +155,7 @@ final class MovingPoiSteering {
    * the agent, or much faster than stated.
    */
   private boolean outrunTethers(Agent self, List<Sighting> sightings) {
-    double fastest = Math.min(2 * poiStep, self.maxStep());
+    double fastest = Math.min(2 * poiStep, self.maxStep()) + margin / 2;
     for (Sighting sighting : sightings) {
       if (!sighting.before().isWithin(fastest, sighting.position())) {
         return true;

@@ -1,7 +1,8 @@
 package io.github.covermeans.fleet.motion;
 
 import io.github.covermeans.fleet.protocol.Broadcast;
-import io.github.covermeans.fleet.protocol.FailureRecovery;
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.HalfSpace;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
@@ -19,68 +20,95 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The paper's round on one agent's scene: the PoIs that it senses, itself and its neighbours. */
+/** The paper's round on one agent's scene: the PoIs that it holds, itself and its neighbours. */
 public final class Steering {
-  private static final RefinementSolver REFINEMENT = RefinementSolver.builder().build();
-
   /** The agent's own index in its scene. */
   private static final int SELF = 0;
 
+  /**
+   * What the other agents mean for one move.
+   *
+   * @param neighbours those that may share a PoI with the agent
+   * @param sides the half-spaces that keep it apart from all of them
+   * @param released accepts the PoIs that need not be kept
+   */
+  public record Surroundings(
+      List<Broadcast> neighbours, List<HalfSpace> sides, Predicate<Point> released) {}
+
   private final AssignmentSolver assignment;
+  private final RefinementSolver refinement;
   private final OptionalDouble epsilon;
+  private final double margin;
+  private final boolean bounded;
+  private final PoiMemory memory;
 
   /** Null while PoIs stand still. */
   private final @Nullable MovingPoiSteering moving;
 
+  private List<Poi> indexed = List.of();
+  private @Nullable PoiSet index;
+
   public Steering(
-      Agent agent,
       AssignmentSolver assignment,
       OptionalDouble epsilon,
-      double poiStep,
-      boolean release) {
+      double margin,
+      FreeSpace space,
+      PoiMemory memory,
+      @Nullable MovingPoiSteering moving) {
     this.assignment = assignment;
     this.epsilon = epsilon;
-    moving = poiStep > 0 ? new MovingPoiSteering(agent, poiStep, release) : null;
+    this.margin = margin;
+    this.memory = memory;
+    this.moving = moving;
+    bounded = !space.isUnbounded();
+    refinement = RefinementSolver.builder().margin(margin).freeSpace(space).build();
   }
 
-  /** Returns within what distance of its target the agent can promise to hold a PoI. */
-  public double reach(Agent self) {
-    return moving == null ? self.sensingRadius() : moving.reach();
-  }
-
-  /** A step in which the agent only greets its neighbours. */
-  public Motion start(Agent self, List<Poi> pois) {
+  /** A step in which the agent only looks and listens, at the start or at a new post. */
+  public Motion hold(Point position) {
     if (moving != null) {
-      moving.start(self.position(), pois);
+      moving.start(position, memory.records());
     }
-    return new Motion(self.position(), false, 0, List.of());
+    return new Motion(position, false, 0, List.of());
+  }
+
+  /** A step toward a post, in which no PoI binds the agent. It rests if it is held up. */
+  public Motion travel(Agent self, Point waypoint, List<HalfSpace> sides) {
+    Move move = refinement.solve(indexOf(self, List.of()), self, waypoint, poi -> false, sides);
+    double least = epsilon.orElse(Math.max(margin / 4, 1e-6 * self.position().distance(waypoint)));
+    return new Motion(move.agent().position(), move.isShorterThan(least), 0, List.of());
   }
 
   /**
-   * Any later step: toward the centroid, unless the agent is on its way to replace another.
+   * Any other step: toward the centroid, unless the agent is on its way to replace another.
    *
-   * @param released accepts the PoIs that need not be kept
+   * @param waypoint the next point of that way
+   * @param vacancy the place of the agent that it replaces or has replaced
    */
   public Motion steer(
       Agent self,
       List<Poi> pois,
-      List<Broadcast> neighbours,
-      FailureRecovery recovery,
-      Predicate<Point> released) {
-    PoiSet scene = sceneOf(self, pois);
-    double least = epsilon.orElse(CoverageIterator.defaultEpsilon(scene, List.of(self)));
-    Point place = recovery.destination();
+      @Nullable Point waypoint,
+      @Nullable Point vacancy,
+      Surroundings around) {
+    PoiSet scene = indexOf(self, pois);
+    double least =
+        epsilon.orElse(Math.max(margin / 4, CoverageIterator.defaultEpsilon(scene, List.of(self))));
     if (moving != null) {
-      moving.standIn(recovery.post());
+      moving.standIn(vacancy);
       Optional<Point> goal =
-          place != null ? Optional.of(place) : assign(scene, self, neighbours).centroid(SELF);
-      return moving.steer(self, pois, neighbours, goal, released, least);
+          waypoint != null ? Optional.of(waypoint) : assign(scene, self, around).centroid(SELF);
+      Motion free = moving.steer(self, memory.records(), around, goal, least);
+      return bounded || !around.sides.isEmpty()
+          ? restricted(free, self, pois, around, least)
+          : free;
     }
-    IntPredicate keeps = poi -> poi < pois.size() && !released.test(pois.get(poi).position());
+    IntPredicate keeps =
+        poi -> poi < pois.size() && !around.released.test(pois.get(poi).position());
     Move move =
-        place != null
-            ? REFINEMENT.solve(scene, self, place, keeps)
-            : REFINEMENT.solve(assign(scene, self, neighbours), SELF, keeps);
+        waypoint != null
+            ? refinement.solve(scene, self, waypoint, keeps, around.sides)
+            : refinement.solve(assign(scene, self, around), SELF, keeps, around.sides);
     if (move.isShorterThan(least)) {
       return Motion.restAt(self.position());
     }
@@ -89,19 +117,43 @@ public final class Steering {
         move.agent().position(), false, whole > 0 ? move.distance() / whole : 0, List.of());
   }
 
-  /** A set cannot be empty, so a PoI that neither pulls nor tethers stands in for none. */
-  private static PoiSet sceneOf(Agent self, List<Poi> pois) {
-    PoiSet.Builder scene = PoiSet.builder();
-    for (Poi poi : pois) {
-      scene.add(poi.position(), poi.weight());
+  /** Bends a move among moving PoIs to the other rules, keeping what both of its ends sense. */
+  private Motion restricted(
+      Motion free, Agent self, List<Poi> pois, Surroundings around, double least) {
+    Agent there = self.withPosition(free.target());
+    IntPredicate keeps = poi -> poi < pois.size() && there.senses(pois.get(poi).position());
+    Move move = refinement.solve(indexOf(self, pois), self, free.target(), keeps, around.sides);
+    if (move.agent().position().equals(free.target())) {
+      return free;
     }
-    return (pois.isEmpty() ? scene.add(self.position(), 0) : scene).build();
+    return move.isShorterThan(least)
+        ? Motion.restAt(self.position())
+        : new Motion(move.agent().position(), false, 1, List.of());
   }
 
-  private Memberships assign(PoiSet scene, Agent self, List<Broadcast> neighbours) {
-    List<Agent> agents = new ArrayList<>(neighbours.size() + 1);
+  /** Ends a step. Returns the moving PoIs that its true target may not keep. */
+  public List<Poi> settle(Motion motion, Point target, List<Poi> pois, Predicate<Point> released) {
+    return moving == null ? List.of() : moving.settle(motion, target, pois, released);
+  }
+
+  /** A set cannot be empty, so a PoI that neither pulls nor tethers stands in for none. */
+  @SuppressWarnings("ReferenceEquality") // The memory returns the same list while it is unchanged.
+  private PoiSet indexOf(Agent self, List<Poi> pois) {
+    if (index == null || pois != indexed || pois.isEmpty()) {
+      PoiSet.Builder scene = PoiSet.builder();
+      for (Poi poi : pois) {
+        scene.add(poi.position(), poi.weight());
+      }
+      index = (pois.isEmpty() ? scene.add(self.position(), 0) : scene).build();
+      indexed = pois;
+    }
+    return index;
+  }
+
+  private Memberships assign(PoiSet scene, Agent self, Surroundings around) {
+    List<Agent> agents = new ArrayList<>(around.neighbours.size() + 1);
     agents.add(self);
-    neighbours.forEach(message -> agents.add(message.sender()));
+    around.neighbours.forEach(message -> agents.add(message.sender()));
     return assignment.solve(scene, agents);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param sender with the position at which it expects to be at its next step
  * @param number the sender's step, counted from 1 in each session
  * @param offer null if the sender follows the paper's rule
+ * @param frame the place on the Earth at the origin of the sender's plane, if it has one
+ * @param reservation null if the sender keeps no separation
  */
 public record Broadcast(
     String fleet,
@@ -17,7 +19,19 @@ public record Broadcast(
     long session,
     long number,
     boolean isAtRest,
-    @Nullable Offer offer) {
+    @Nullable Offer offer,
+    @Nullable Point frame,
+    @Nullable Reservation reservation) {
+  /** A message with only what version 1 of the encoding holds. */
+  public Broadcast(
+      String fleet,
+      Agent sender,
+      long session,
+      long number,
+      boolean isAtRest,
+      @Nullable Offer offer) {
+    this(fleet, sender, session, number, isAtRest, offer, null, null);
+  }
 
   public Point position() {
     return sender.position();

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public final class FailureRecovery {
-  /** Segments between volunteering and leaving, in which a second volunteer can stand down. */
+  /** Steps between volunteering and leaving, in which a second volunteer can stand down. */
   public static final int NOTICE = 2;
 
   /** How often one session's silence is believed, so that false alarms cannot go on for ever. */
@@ -41,7 +43,8 @@ public final class FailureRecovery {
     boolean answered;
   }
 
-  private final int silence;
+  private final IntSupplier silence;
+  private final ToDoubleBiFunction<Point, Point> wayLength;
   private final double radioRange;
   private final Map<Long, Vacancy> vacancies = new LinkedHashMap<>();
   private final Map<Long, Timeouts> timeouts = new LinkedHashMap<>();
@@ -51,7 +54,10 @@ public final class FailureRecovery {
   /** The vacancy that the agent last set out for, until its owner is heard again. */
   private @Nullable Vacancy filling;
 
-  public FailureRecovery(int silence, double radioRange) {
+  /** The timeout is in steps; {@code wayLength} measures the way between two points. */
+  public FailureRecovery(
+      IntSupplier silence, double radioRange, ToDoubleBiFunction<Point, Point> wayLength) {
+    this.wayLength = wayLength;
     this.silence = silence;
     this.radioRange = radioRange;
   }
@@ -107,7 +113,8 @@ public final class FailureRecovery {
   private boolean isHeardByOthers(Broadcast last, List<Broadcast> others) {
     for (Broadcast other : others) {
       Offer offer = other.offer();
-      if (offer != null && offer.receiptFor(last.session()) - last.number() > silence / 2) {
+      if (offer != null
+          && offer.receiptFor(last.session()) - last.number() > silence.getAsInt() / 2) {
         return true;
       }
     }
@@ -143,6 +150,13 @@ public final class FailureRecovery {
     return chosen == null ? null : chosen.errand;
   }
 
+  /** Drops every vacancy, as when a new plan has dealt with them. */
+  public void clear() {
+    vacancies.clear();
+    chosen = null;
+    filling = null;
+  }
+
   /** Returns where the agent is now going instead of to its centroid, if anywhere. */
   public @Nullable Point destination() {
     return isUnderWay() ? post() : null;
@@ -160,7 +174,7 @@ public final class FailureRecovery {
   /** Tells whether the errand goes on: the agent has neither arrived nor been held up too long. */
   private boolean advance(Agent self, Vacancy vacancy) {
     stepsSinceChosen++;
-    double distance = self.position().distance(vacancy.errand.place());
+    double distance = wayLength.applyAsDouble(self.position(), vacancy.errand.place());
     double tolerance = ARRIVED * self.sensingRadius();
     if (distance < vacancy.closest - Math.min(tolerance, self.maxStep() / 2)) {
       vacancy.closest = distance;
@@ -168,7 +182,7 @@ public final class FailureRecovery {
     } else {
       vacancy.stepsWithoutProgress++;
     }
-    return distance > tolerance && vacancy.stepsWithoutProgress <= NOTICE + 2L * silence;
+    return distance > tolerance && vacancy.stepsWithoutProgress <= NOTICE + 2L * silence.getAsInt();
   }
 
   /** Of two volunteers that count on each other, the one with the larger id stands down. */

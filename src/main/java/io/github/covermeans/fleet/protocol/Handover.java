@@ -23,13 +23,16 @@ public final class Handover {
 
   private final long session;
   private final double poiStep;
+  private final double error;
 
   /** The claim of step n is at n modulo the length. */
   private final Claim[] claims = new Claim[MEMORY];
 
   private long changedAt;
 
-  public Handover(long session, double poiStep) {
+  /** A PoI may be {@code error} from where the agent believes it to be. */
+  public Handover(long session, double poiStep, double error) {
+    this.error = error;
     this.session = session;
     this.poiStep = poiStep;
   }
@@ -48,7 +51,7 @@ public final class Handover {
     }
     return poi -> {
       for (Confirmation confirmation : confirmations) {
-        if (confirmation.claim.contains(poi, poiStep * (now - confirmation.receipt))
+        if (confirmation.claim.contains(poi, error + poiStep * (now - confirmation.receipt))
             && !claimedAfter(confirmation.receipt, poi, now)) {
           return true;
         }
@@ -59,7 +62,7 @@ public final class Handover {
 
   private boolean claimedAfter(long receipt, Point poi, long now) {
     for (long step = receipt + 1; step < now; step++) {
-      if (claimOf(step).contains(poi, -poiStep * (now - step))) {
+      if (claimOf(step).contains(poi, -error - poiStep * (now - step))) {
         return true;
       }
     }

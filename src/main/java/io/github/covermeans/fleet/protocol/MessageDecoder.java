@@ -17,10 +17,12 @@ public final class MessageDecoder {
   private static final int HEADER_BYTES = 4;
 
   private final ByteBuffer in;
+  private final int version;
   private final int flags;
 
   private MessageDecoder(ByteBuffer in) {
     this.in = in;
+    this.version = in.get(in.position() - 1);
     this.flags = Byte.toUnsignedInt(in.get());
   }
 
@@ -40,9 +42,9 @@ public final class MessageDecoder {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     require(in.getShort() == WireFormat.MAGIC, "it does not come from a covermeans controller");
     int version = Byte.toUnsignedInt(in.get());
-    if (version != WireFormat.VERSION) {
+    if (version < 1 || version > WireFormat.LATEST_VERSION) {
       throw new IllegalArgumentException(
-          "it is of version " + version + ", not 1; run one release on the whole fleet");
+          "it is of version " + version + ", not 1 or 2; run one release on the whole fleet");
     }
     int end = bytes.length - Integer.BYTES;
     require(
@@ -52,7 +54,8 @@ public final class MessageDecoder {
   }
 
   private Broadcast message() {
-    require(flags < 2 * WireFormat.HAS_ERRAND, "it has unknown flags");
+    int highestFlag = version == 1 ? WireFormat.HAS_ERRAND : WireFormat.HAS_RESERVATION;
+    require(flags < 2 * highestFlag, "it has unknown flags");
     require(
         has(WireFormat.HAS_OFFER) || !has(WireFormat.HAS_ERRAND), "it has an errand but no claim");
     String fleet = name();
@@ -61,8 +64,22 @@ public final class MessageDecoder {
     long number = number();
     Agent sender = Agent.of(id, point(), radius());
     Offer offer = has(WireFormat.HAS_OFFER) ? offer(sender.sensingRadius()) : null;
+    Point frame = has(WireFormat.HAS_FRAME) ? Point.of(in.getDouble(), in.getDouble()) : null;
+    Reservation reservation = has(WireFormat.HAS_RESERVATION) ? reservation() : null;
     require(!in.hasRemaining(), "it goes on after its last field");
-    return new Broadcast(fleet, sender, session, number, has(WireFormat.AT_REST), offer);
+    return new Broadcast(
+        fleet, sender, session, number, has(WireFormat.AT_REST), offer, frame, reservation);
+  }
+
+  private Reservation reservation() {
+    double separation = in.getDouble();
+    require(separation > 0 && separation <= Point.MAX_COORDINATE, "its separation is no length");
+    return new Reservation(
+        separation, point(), point(), list(WireFormat.MAX_RECEIPTS, this::receipt));
+  }
+
+  private Offer.Receipt receipt() {
+    return new Offer.Receipt(in.getLong(), number());
   }
 
   private Offer offer(double radius) {
@@ -70,16 +87,19 @@ public final class MessageDecoder {
     Point target = point();
     double reach = in.getDouble();
     require(reach >= 0 && reach <= radius, "its claim's reach is not from 0 to its radius");
-    List<Claim.Competitor> competitors = list(() -> new Claim.Competitor(point(), radius()));
-    List<Offer.Receipt> receipts = list(() -> new Offer.Receipt(in.getLong(), number()));
+    List<Claim.Competitor> competitors =
+        list(WireFormat.MAX_NEIGHBOURS, () -> new Claim.Competitor(point(), radius()));
+    List<Offer.Receipt> receipts = list(WireFormat.MAX_NEIGHBOURS, this::receipt);
     Offer.Errand errand =
         has(WireFormat.HAS_ERRAND) ? new Offer.Errand(in.getLong(), point()) : null;
     return new Offer(new Claim(origin, radius, target, reach, competitors), receipts, errand);
   }
 
-  private <T> List<T> list(Supplier<T> element) {
+  private <T> List<T> list(int most, Supplier<T> element) {
     int count = Byte.toUnsignedInt(in.get());
-    require(count <= WireFormat.MAX_NEIGHBOURS, "it lists more than 32 neighbours");
+    if (count > most) {
+      throw new IllegalArgumentException("it lists more than " + most + " neighbours");
+    }
     List<T> elements = new ArrayList<>(count);
     while (elements.size() < count) {
       elements.add(element.get());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.covermeans.geometry.Point;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /** Writes a message as bytes. */
 public final class MessageEncoder {
@@ -18,18 +19,32 @@ public final class MessageEncoder {
 
   private byte[] write(Broadcast message) {
     Offer offer = message.offer();
+    Point frame = message.frame();
+    Reservation reservation = message.reservation();
     int flags =
         (message.position().dimension() == 3 ? WireFormat.IN_SPACE : 0)
             | (message.isAtRest() ? WireFormat.AT_REST : 0)
             | (offer != null ? WireFormat.HAS_OFFER : 0)
-            | (message.errand() != null ? WireFormat.HAS_ERRAND : 0);
-    out.putShort(WireFormat.MAGIC).put((byte) WireFormat.VERSION).put((byte) flags);
+            | (message.errand() != null ? WireFormat.HAS_ERRAND : 0)
+            | (frame != null ? WireFormat.HAS_FRAME : 0)
+            | (reservation != null ? WireFormat.HAS_RESERVATION : 0);
+    int version = flags < WireFormat.HAS_FRAME ? 1 : 2;
+    out.putShort(WireFormat.MAGIC).put((byte) version).put((byte) flags);
     name(message.fleet());
     name(message.sender().id());
     out.putLong(message.session()).putLong(message.number());
     point(message.position()).putDouble(message.sender().sensingRadius());
     if (offer != null) {
       offer(offer);
+    }
+    if (frame != null) {
+      point(frame);
+    }
+    if (reservation != null) {
+      out.putDouble(reservation.separation());
+      point(reservation.from());
+      point(reservation.to());
+      receipts(reservation.receipts());
     }
     out.putInt(WireFormat.checksum(out.array(), out.position()));
     return Arrays.copyOf(out.array(), out.position());
@@ -43,14 +58,18 @@ public final class MessageEncoder {
     for (Claim.Competitor competitor : claim.competitors()) {
       point(competitor.position()).putDouble(competitor.radius());
     }
-    out.put((byte) offer.receipts().size());
-    for (Offer.Receipt receipt : offer.receipts()) {
-      out.putLong(receipt.session()).putLong(receipt.number());
-    }
+    receipts(offer.receipts());
     Offer.Errand errand = offer.errand();
     if (errand != null) {
       out.putLong(errand.session());
       point(errand.place());
+    }
+  }
+
+  private void receipts(List<Offer.Receipt> receipts) {
+    out.put((byte) receipts.size());
+    for (Offer.Receipt receipt : receipts) {
+      out.putLong(receipt.session()).putLong(receipt.number());
     }
   }
 

@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 
 /**
- * The neighbour table: the latest message of each agent that was heard lately. Time is the owner's
- * count of steps.
+ * The neighbour table: the latest message of each agent that was heard lately. Time is in the unit
+ * of the owner's silence timeout.
  */
 public final class Neighbours {
   /** How many sessions are remembered beyond their silence, to know their old messages as old. */
@@ -23,14 +24,14 @@ public final class Neighbours {
 
   private record Heard(Broadcast message, long heardAt) {}
 
-  private final int silence;
+  private final LongSupplier silence;
 
   /** Sorted, so that no result depends on the order in which messages came. */
   private final Map<String, Heard> latest = new TreeMap<>();
 
   private final Map<Long, Long> highestNumbers = new LinkedHashMap<>(16, 0.75f, true);
 
-  public Neighbours(int silence) {
+  public Neighbours(LongSupplier silence) {
     this.silence = silence;
   }
 
@@ -59,7 +60,7 @@ public final class Neighbours {
   public List<Broadcast> forgetSilent(long now) {
     List<Broadcast> forgotten = new ArrayList<>();
     for (Heard heard : latest.values()) {
-      if (now - heard.heardAt >= silence) {
+      if (now - heard.heardAt >= silence.getAsLong()) {
         forgotten.add(heard.message);
       }
     }
@@ -67,12 +68,17 @@ public final class Neighbours {
     return forgotten;
   }
 
+  /** Forgets an agent until it is heard again. */
+  public void forget(String id) {
+    latest.remove(id);
+  }
+
   /** Returns those of the messages that are too recent for their senders to have likely failed. */
   public List<Broadcast> recent(List<Broadcast> messages, long now) {
     List<Broadcast> recent = new ArrayList<>(messages.size());
     for (Broadcast message : messages) {
       Heard heard = latest.get(message.sender().id());
-      if (heard != null && now - heard.heardAt <= silence / RECENT_PER_SILENCE) {
+      if (heard != null && now - heard.heardAt <= silence.getAsLong() / RECENT_PER_SILENCE) {
         recent.add(message);
       }
     }

@@ -31,7 +31,9 @@ public final class ReleaseBudget {
 
   /** Refills if a PoI has moved, come or gone where this step's view and the last one's overlap. */
   public void watch(Agent self, List<Poi> pois) {
-    if (lastSelf != null && fingerprint(pois, lastSelf) != fingerprint(lastPois, self)) {
+    if (lastSelf != null
+        && !pois.equals(lastPois)
+        && fingerprint(pois, lastSelf) != fingerprint(lastPois, self)) {
       refill();
     }
     lastSelf = self;

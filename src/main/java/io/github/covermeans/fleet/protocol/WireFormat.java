@@ -9,7 +9,8 @@ public final class WireFormat {
   /** "CM" in ASCII. */
   public static final short MAGIC = 0x434D;
 
-  public static final int VERSION = 1;
+  /** Version 2 is sent only with a frame or a reservation, so that older agents read the rest. */
+  public static final int LATEST_VERSION = 2;
 
   public static final int MAX_BYTES = 4096;
 
@@ -17,11 +18,16 @@ public final class WireFormat {
   public static final int AT_REST = 2;
   public static final int HAS_OFFER = 4;
   public static final int HAS_ERRAND = 8;
+  public static final int HAS_FRAME = 16;
+  public static final int HAS_RESERVATION = 32;
 
   public static final int MAX_NAME_BYTES = 255;
 
   /** Leaving a far neighbour out only widens a claim, which is safe. */
   public static final int MAX_NEIGHBOURS = 32;
+
+  /** A reservation's receipts. In a larger crowd, neighbours take turns. */
+  public static final int MAX_RECEIPTS = 100;
 
   private WireFormat() {}
 

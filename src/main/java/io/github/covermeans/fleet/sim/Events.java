@@ -5,31 +5,38 @@ import io.github.covermeans.model.Agent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The failures and arrivals that a simulation has in store. Immutable. */
+/** The failures, arrivals and posts that a simulation has in store. Immutable. */
 public final class Events {
-  public static final Events NONE = new Events(List.of(), List.of());
+  public static final Events NONE = new Events(List.of(), List.of(), List.of());
 
   private record Failure(String id, int tick) {}
 
   private record Arrival(Agent agent, int tick) {}
 
+  private record Post(String id, Point place, int tick) {}
+
   private final List<Failure> failures;
   private final List<Arrival> arrivals;
+  private final List<Post> posts;
 
-  private Events(List<Failure> failures, List<Arrival> arrivals) {
+  private Events(List<Failure> failures, List<Arrival> arrivals, List<Post> posts) {
     this.failures = failures;
     this.arrivals = arrivals;
+    this.posts = posts;
   }
 
   public Events withFailure(String id, int tick) {
-    return new Events(plus(failures, new Failure(id, tick)), arrivals);
+    return new Events(plus(failures, new Failure(id, tick)), arrivals, posts);
   }
 
   public Events withArrival(Agent agent, int tick) {
-    return new Events(failures, plus(arrivals, new Arrival(agent, tick)));
+    return new Events(failures, plus(arrivals, new Arrival(agent, tick)), posts);
+  }
+
+  public Events withPost(String id, Point place, int tick) {
+    return new Events(failures, arrivals, plus(posts, new Post(id, place, tick)));
   }
 
   private static <T> List<T> plus(List<T> list, T element) {
@@ -38,28 +45,35 @@ public final class Events {
     return longer;
   }
 
-  /** Returns the first agents and all that will join, after checking that failures name them. */
+  /** Returns the first agents and all that will join, after checking that events name them. */
   public List<Agent> everyone(List<Agent> first) {
     List<Agent> all = Stream.concat(first.stream(), arrivals.stream().map(Arrival::agent)).toList();
-    for (Failure failure : failures) {
-      if (all.stream().noneMatch(agent -> agent.id().equals(failure.id))) {
-        throw new IllegalArgumentException(
-            "agent \""
-                + failure.id
-                + "\" cannot fail, since there is none of that id; give an id of the fleet, such as \""
-                + all.get(0).id()
-                + "\"");
-      }
-    }
+    failures.forEach(failure -> requireKnown(failure.id, "fail", all));
+    posts.forEach(post -> requireKnown(post.id, "be sent to a post", all));
     return all;
+  }
+
+  private static void requireKnown(String id, String event, List<Agent> all) {
+    if (all.stream().noneMatch(agent -> agent.id().equals(id))) {
+      throw new IllegalArgumentException(
+          "agent \""
+              + id
+              + "\" cannot "
+              + event
+              + ", since there is none of that id; give an id of the fleet, such as \""
+              + all.get(0).id()
+              + "\"");
+    }
   }
 
   /** Returns the tick of the last event, which is long past if there is none. */
   public int lastTick() {
-    return IntStream.concat(
-            failures.stream().mapToInt(Failure::tick), arrivals.stream().mapToInt(Arrival::tick))
-        .max()
-        .orElse(Integer.MIN_VALUE);
+    return Stream.of(
+            failures.stream().map(Failure::tick),
+            arrivals.stream().map(Arrival::tick),
+            posts.stream().map(Post::tick))
+        .flatMap(ticks -> ticks)
+        .reduce(Integer.MIN_VALUE, Math::max);
   }
 
   public void apply(int tick, Simulation simulation, PoiSnapshot frame) {
@@ -73,10 +87,20 @@ public final class Events {
         simulation.join(arrival.agent, frame);
       }
     }
+    for (Post post : posts) {
+      if (post.tick == tick) {
+        simulation.send(post.id, post.place);
+      }
+    }
   }
 
+  /** Returns these events in other coordinates. */
   public Events map(UnaryOperator<Agent> agents, UnaryOperator<Point> places) {
     return new Events(
-        failures, arrivals.stream().map(a -> new Arrival(agents.apply(a.agent), a.tick)).toList());
+        failures,
+        arrivals.stream().map(each -> new Arrival(agents.apply(each.agent), each.tick)).toList(),
+        posts.stream()
+            .map(each -> new Post(each.id, places.apply(each.place), each.tick))
+            .toList());
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** Carries a broadcast to the robots in range, and loses, delays and repeats it at random. */
@@ -48,16 +49,23 @@ public final class Radio {
 
   /** Returns the robots that can hear this one, and that it can hear. */
   public List<Robot> inRange(Robot robot) {
-    if (faults.loss == 1) {
-      return List.of();
+    return faults.loss == 1 ? List.of() : within(range, robot);
+  }
+
+  /** Returns the other robots within a distance of one. */
+  List<Robot> within(double distance, Robot robot) {
+    Point position = robot.agent().position();
+    Predicate<Robot> isNear =
+        other -> !other.equals(robot) && position.isWithin(distance, other.agent().position());
+    if (distance > range) {
+      return cells.values().stream().flatMap(List::stream).filter(isNear).toList();
     }
     List<Robot> found = new ArrayList<>();
-    Point position = robot.agent().position();
     Cell own = cellOf(robot);
     for (int dx = -1; dx <= 1; dx++) {
       for (int dy = -1; dy <= 1; dy++) {
         for (Robot other : cells.getOrDefault(new Cell(own.x + dx, own.y + dy), List.of())) {
-          if (!other.equals(robot) && position.isWithin(range, other.agent().position())) {
+          if (isNear.test(other)) {
             found.add(other);
           }
         }

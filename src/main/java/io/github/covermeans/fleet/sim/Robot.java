@@ -2,6 +2,7 @@ package io.github.covermeans.fleet.sim;
 
 import io.github.covermeans.fleet.Decision;
 import io.github.covermeans.fleet.Message;
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
 import java.util.ArrayList;
@@ -15,13 +16,17 @@ public final class Robot {
 
   private final StepFunction stepFunction;
   private List<Delivery> inbox = new ArrayList<>();
+  private final Sensor sensor;
   private Agent agent;
+  private Point measured;
   private List<Poi> sensed = List.of();
   private int[] sensedIndices = {};
   private @Nullable PoiSnapshot sensedFrame;
   private @Nullable Decision decision;
 
-  public Robot(Agent agent, StepFunction stepFunction) {
+  public Robot(Agent agent, StepFunction stepFunction, Sensor sensor) {
+    this.sensor = sensor;
+    measured = agent.position();
     this.agent = agent;
     this.stepFunction = stepFunction;
   }
@@ -55,7 +60,22 @@ public final class Robot {
       }
     }
     inbox = later;
-    decision = stepFunction.step(agent.position(), sensed, heard);
+    measured = sensor.measure(agent.position());
+    decision = stepFunction.step(measured, sensor.detect(sensed), heard);
+  }
+
+  StepFunction stepFunction() {
+    return stepFunction;
+  }
+
+  /** Returns where the last decision takes the robot, which shares the error of its position. */
+  Point destination() {
+    Point target = decision().target();
+    Point position = agent.position();
+    return measured.equals(position)
+        ? target
+        : position.plus(
+            target.x() - measured.x(), target.y() - measured.y(), target.z() - measured.z());
   }
 
   public Decision decision() {
@@ -67,8 +87,9 @@ public final class Robot {
   }
 
   public void move() {
-    if (!decision().target().equals(agent.position())) {
-      agent = agent.withPosition(decision().target());
+    Point destination = destination();
+    if (!destination.equals(agent.position())) {
+      agent = agent.withPosition(destination);
       sensedFrame = null;
     }
   }

@@ -56,13 +56,18 @@ final class HiddenDirections {
     // The two corners between which the box is seen, counter-clockwise.
     double from =
         direction(
-            bottom > 0 || (top >= 0 && right < 0) ? right : left,
-            right < 0 || (left <= 0 && top < 0) ? top : bottom);
+            isFirst(bottom, top, right < 0) ? right : left,
+            isFirst(-right, -left, top < 0) ? top : bottom);
     double to =
         direction(
-            top < 0 || (bottom <= 0 && right < 0) ? right : left,
-            left > 0 || (right >= 0 && top < 0) ? top : bottom);
+            isFirst(-top, -bottom, right < 0) ? right : left,
+            isFirst(left, right, top < 0) ? top : bottom);
     return hides(from, to);
+  }
+
+  /** Tells whether an interval lies above 0, or holds 0 and the tie is decided for it. */
+  private static boolean isFirst(double least, double greatest, boolean onTie) {
+    return least > 0 || (greatest >= 0 && onTie);
   }
 
   private boolean hides(double from, double to) {

@@ -1,7 +1,7 @@
 package io.github.covermeans.io.format;
 
 import io.github.covermeans.io.InputException;
-import io.github.covermeans.io.geojson.GeoJsonFormat;
+import io.github.covermeans.io.json.JsonFormat;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.Setting;
@@ -9,15 +9,18 @@ import io.github.covermeans.io.table.TableFormat;
 import io.github.covermeans.io.table.TableSniffer;
 import io.github.covermeans.io.text.InputText;
 import io.github.covermeans.io.xml.XmlFormats;
+import io.github.covermeans.support.OptionalLibrary;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -26,7 +29,7 @@ import java.util.zip.ZipException;
 /** Opens a file, tells its format by how it begins, and turns every failure into a sentence. */
 public final class FileFormats {
   private static final Pattern JSON =
-      Pattern.compile("\\s*+(\\{\\s*+(\"[^\"]*+\"\\s*+:|}|$)|\\[\\s*+[\\[{\\]])");
+      Pattern.compile("[\\s\\x1e]*+(\\{\\s*+(\"[^\"]*+\"\\s*+:|}|$)|\\[\\s*+[\\[{\\]])");
   private static final Pattern WRAPPED_JSON =
       Pattern.compile("\\s*+(?:(?://|#|```)[^\\n]*+\\n\\s*+){1,20}+\\{\\s*+\"[^\"]*+\"\\s*+:");
   private static final Pattern XML =
@@ -35,6 +38,11 @@ public final class FileFormats {
       Pattern.compile(
           "^[ \\t]*+(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE\\s*+:|DISPLAY_DATA_SECTION)",
           Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern POINT_CLOUD =
+      Pattern.compile(
+          "ply\\s*+format |(?:\\s*+#[^\\r\\n]*+){0,20}+\\s*+(?:VERSION \\S++\\s++)?FIELDS ");
+  private static final byte[] ZIP = {'P', 'K', 3, 4};
 
   /** A TSPLIB file shows itself within this many characters. */
   private static final int PREAMBLE = 8192;
@@ -59,18 +67,13 @@ public final class FileFormats {
 
   public static void read(InputStream in, Reading reading) {
     try {
-      InputText text = InputText.open(in, reading);
-      String head = text.head();
-      if (JSON.matcher(head).lookingAt()) {
-        new GeoJsonFormat(reading).read(text);
-      } else if (WRAPPED_JSON.matcher(head).lookingAt()) {
-        throw reading.error(1, "this is JSON behind a comment or a code fence; remove those lines");
-      } else if (XML.matcher(head).lookingAt()) {
-        XmlFormats.read(text, reading);
-      } else if (TSPLIB.matcher(head).region(0, Math.min(head.length(), PREAMBLE)).find()) {
-        new TsplibFormat(reading).read(text);
-      } else if (!head.isBlank()) {
-        new TableFormat(TableSniffer.sniff(text, reading), reading).read(text);
+      PushbackInputStream bytes = new PushbackInputStream(in, ZIP.length);
+      byte[] start = bytes.readNBytes(ZIP.length);
+      bytes.unread(start);
+      if (Arrays.equals(start, ZIP)) {
+        Archive.read(bytes, reading);
+      } else {
+        readText(bytes, reading);
       }
     } catch (InputException e) {
       reading.requireValidRows(); // A bad row before this point is the first fault.
@@ -81,6 +84,40 @@ public final class FileFormats {
       throw unreadable(reading, e);
     }
     reading.finish();
+  }
+
+  static void readText(InputStream in, Reading reading) throws IOException {
+    if (reading.purpose().makesScene() && reading.settings().sheet() != null) {
+      throw reading.error("this is no workbook; leave out " + Setting.SHEET);
+    }
+    InputText text = InputText.open(in, reading);
+    String head = text.head();
+    if (JSON.matcher(head).lookingAt()) {
+      OptionalLibrary.JSON.require();
+      JsonFormat.read(text, reading);
+    } else if (WRAPPED_JSON.matcher(head).lookingAt()) {
+      throw reading.error(1, "this is JSON behind a comment or a code fence; remove those lines");
+    } else if (XML.matcher(head).lookingAt()) {
+      XmlFormats.read(text, reading);
+    } else if (!head.isBlank()) {
+      OptionalLibrary.CSV.require();
+      readLines(text, reading);
+    }
+  }
+
+  private static void readLines(InputText text, Reading reading) throws IOException {
+    String head = text.head();
+    if (head.stripLeading().startsWith("QGC WPL")) {
+      WaypointFormat.read(text, reading);
+    } else if (WktFormat.begins(head)) {
+      WktFormat.read(text, reading);
+    } else if (POINT_CLOUD.matcher(head).lookingAt()) {
+      new PointCloudFormat(reading).read(text);
+    } else if (TSPLIB.matcher(head).region(0, Math.min(head.length(), PREAMBLE)).find()) {
+      new TsplibFormat(reading).read(text);
+    } else {
+      new TableFormat(TableSniffer.sniff(text, reading), reading).read(text);
+    }
   }
 
   private static InputException unreadable(Reading reading, IOException e) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,12 +46,12 @@ public record ColumnName(Axis axis, String decoration) {
               """
               longitude lon lng long longitud longitudine longitudes longtitude langengrad
               laengengrad lengtegraad langdegrad længdegrad lengdegrad langdgrad pituusaste
-              долгота довгота μηκος boylam hosszusag
+              долгота довгота μηκος boylam hosszusag 経度 经度 經度 경도
               """,
               Axis.LATITUDE,
               """
               latitude lat latitud latitudine latitudes lattitude breitengrad breedtegraad
-              breddegrad breddgrad leveysaste широта πλατος enlem szelesseg
+              breddegrad breddgrad leveysaste широта πλατος enlem szelesseg 緯度 纬度 위도
               """,
               Axis.X,
               "x easting eastings rechtswert ostwert",
@@ -63,7 +62,7 @@ public record ColumnName(Axis axis, String decoration) {
               Axis.HEIGHT,
               """
               height altitude alt elevation elev ele hohe hoehe altitud altitudine altura quota
-              hoogte wysokosc высота
+              hoogte wysokosc высота 標高 高度 海拔 고도
               """));
 
   private static final Map<String, Axis> DOUBTFUL_AXES =
@@ -87,7 +86,8 @@ public record ColumnName(Axis axis, String decoration) {
   /** An axis that is run together with another word, as in XCOORD or reclat. */
   private static final Pattern JOINED =
       Pattern.compile(
-          "([xyz])([ck]oo?rd\\p{L}*|pos|wert|utm)|([ck]oo?rd\\p{L}*?|pos|utm)([xyz])|(\\p{L}+?)(latitude|longitude|lat|long|lon|lng)|(latitude|longitude|lat|long|lon|lng)(\\p{L}+)");
+          decomposed("(\\p{L}*?)(経度|经度|經度|경도|緯度|纬度|위도)(\\p{L}*)|([xyz])(?:座標|坐标|坐標|좌표)|")
+              + "([xyz])([ck]oo?rd\\p{L}*|pos|wert|utm)|([ck]oo?rd\\p{L}*?|pos|utm)([xyz])|(\\p{L}+?)(latitude|longitude|lat|long|lon|lng)|(latitude|longitude|lat|long|lon|lng)(\\p{L}+)");
 
   private static final Pattern BREAK =
       Pattern.compile(
@@ -98,8 +98,14 @@ public record ColumnName(Axis axis, String decoration) {
     Map<String, Axis> axes = new HashMap<>();
     spaced.forEach(
         (axis, words) ->
-            Stream.of(words.strip().split("\\s+")).forEach(word -> axes.put(word, axis)));
+            Stream.of(words.strip().split("\\s+"))
+                .forEach(word -> axes.put(decomposed(word), axis)));
     return Map.copyOf(axes);
+  }
+
+  /** Names are compared in this form, in which a Korean syllable is its letters. */
+  private static String decomposed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD);
   }
 
   public static ColumnName of(String name) {
@@ -136,13 +142,13 @@ public record ColumnName(Axis axis, String decoration) {
     return joined.matches()
         ? IntStream.rangeClosed(1, joined.groupCount())
             .mapToObj(joined::group)
-            .filter(Objects::nonNull)
+            .filter(part -> part != null && !part.isEmpty())
         : Stream.of(word);
   }
 
   /** Returns the words of a name, in lower case and without accents. */
   static List<String> tokens(String name) {
-    String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    String plain = ACCENT.matcher(decomposed(name)).replaceAll("");
     String lower = plain.toLowerCase(Locale.ROOT);
     if (AXES.containsKey(lower)) {
       return List.of(lower);

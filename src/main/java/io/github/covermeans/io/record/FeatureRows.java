@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Passes on the features of GeoJSON, GPX and KML, which have properties in place of columns. */
+/** Passes on features, as of GeoJSON, GPX or KML, which have properties in place of columns. */
 public final class FeatureRows {
   private static final int MOST_REMEMBERED = 10_000;
 
@@ -15,6 +16,7 @@ public final class FeatureRows {
   private final Map<String, String> keys = new HashMap<>();
   private final boolean swapped;
   private boolean offered;
+  private @Nullable String weight;
 
   public FeatureRows(Reading reading) {
     ReadSettings settings = reading.settings();
@@ -33,6 +35,14 @@ public final class FeatureRows {
     return swapped;
   }
 
+  /**
+   * Takes the weights from a property that is known to hold them, unless the user names another.
+   */
+  public void weighBy(String property) {
+    weight = property;
+    offered = true;
+  }
+
   public void add(long line, Map<String, String> properties, Consumer<RowGeometry> geometry) {
     if (!offered) {
       offered = true;
@@ -49,7 +59,8 @@ public final class FeatureRows {
   }
 
   private void take(Field field, Map<String, String> properties, Row row) {
-    String named = reading.named(field);
+    String named =
+        field == Field.WEIGHT && reading.named(field) == null ? weight : reading.named(field);
     for (String name : named == null ? field.usualNames(reading.purpose()) : List.of(named)) {
       String found =
           properties.containsKey(name)

@@ -1,5 +1,6 @@
 package io.github.covermeans.io.record;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -7,6 +8,8 @@ import java.util.stream.Stream;
 /** What a row may hold besides its position. */
 public enum Field {
   ID,
+  /** The id of a track, where the column "id" may turn out to number the rows. */
+  TRACK,
   WEIGHT,
   TIME,
   RADIUS,
@@ -23,7 +26,8 @@ public enum Field {
       Stream.concat(keys("name title label").stream(), LABELS.stream()).toList();
 
   private static final List<String> TRACK_IDS =
-      keys("id track_id mmsi name vehicle_id device_id object_id agent_id icao24");
+      keys(
+          "id track_id mmsi name vehicle_id device_id object_id agent_id icao24 vehicle bus_id ship_id imo callsign unit_id sensor_id user_id person_id individual_local_identifier trip_id");
 
   private static List<String> keys(String names) {
     return Stream.of(names.split(" ")).map(ColumnName::key).toList();
@@ -34,7 +38,7 @@ public enum Field {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the setting that names this field's column. Only the first three have one. */
+  /** Returns the setting that names this field's column. Only the id, weight and time have one. */
   public Setting setting() {
     return Setting.valueOf(name());
   }
@@ -45,6 +49,8 @@ public enum Field {
   public List<String> usualNames(Purpose purpose) {
     return switch (this) {
       case ID -> idNames(purpose);
+      case TRACK ->
+          TRACK_IDS.stream().skip(1).sorted(Comparator.comparing("name"::equals)).toList();
       case WEIGHT -> List.of();
       case TIME -> List.of("time", "timestamp", "datetime", "t", "tick", "frame", "date");
       case RADIUS -> ColumnName.withUnits("radius", "sensingradius");

@@ -19,7 +19,7 @@ public enum Purpose {
     return switch (this) {
       case POIS -> List.of(Field.ID, Field.WEIGHT);
       case START, RESULT -> List.of(Field.ID, Field.RADIUS, Field.MAX_STEP, Field.CAPACITY);
-      case TRACKS -> List.of(Field.TIME, Field.ID, Field.WEIGHT);
+      case TRACKS -> List.of(Field.TIME, Field.ID, Field.TRACK, Field.WEIGHT);
       case AREA, SITES, KEEP_OUT, FENCE -> List.of(Field.ID);
     };
   }

@@ -12,6 +12,7 @@ import io.github.covermeans.geometry.Point;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** JSON for people and programs: a line for each field, and for each item of a top-level list. */
@@ -24,15 +25,16 @@ final class JsonOutput extends JsonGeneratorDelegate {
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .build();
 
-  private final ResultData result;
+  private final UnaryOperator<Point> toFile;
 
-  JsonOutput(ResultData result, Writer out) throws IOException {
+  /** Positions are written as {@code toFile} converts them. */
+  JsonOutput(UnaryOperator<Point> toFile, Writer out) throws IOException {
     super(
         FACTORY
             .createGenerator(out)
             .setPrettyPrinter(new Layout())
             .setCharacterEscapes(new Escapes()));
-    this.result = result;
+    this.toFile = toFile;
   }
 
   /** JSON has no infinity, so null stands for it. */
@@ -44,6 +46,11 @@ final class JsonOutput extends JsonGeneratorDelegate {
     }
   }
 
+  void writeArrayField(String name, int[] values) throws IOException {
+    writeFieldName(name);
+    writeArray(values, 0, values.length);
+  }
+
   void writePositionField(String name, @Nullable Point position) throws IOException {
     writeFieldName(name);
     writePosition(position);
@@ -53,7 +60,7 @@ final class JsonOutput extends JsonGeneratorDelegate {
     if (position == null) {
       writeNull();
     } else {
-      writeArray(result.toFile(position).toArray(), 0, position.dimension());
+      writeArray(toFile.apply(position).toArray(), 0, position.dimension());
     }
   }
 

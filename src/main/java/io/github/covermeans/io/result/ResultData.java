@@ -1,9 +1,14 @@
 package io.github.covermeans.io.result;
 
 import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Polygon;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.PlannedStart;
+import io.github.covermeans.plan.Route;
+import io.github.covermeans.solver.CoverageIterator;
 import io.github.covermeans.solver.Memberships;
 import io.github.covermeans.solver.Stop;
 import io.github.covermeans.solver.history.RunHistory;
@@ -11,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +37,8 @@ public final class ResultData implements Cloneable {
   public Map<String, Point> ends = Map.of();
 
   public Map<String, Point> origins = Map.of();
+  public Map<String, String> sites = Map.of();
+  public Map<String, Route> routes = Map.of();
   public Map<String, Number> figures = Map.of();
   public PoiSet finalPois;
   public int[] uncovered = {};
@@ -45,6 +53,13 @@ public final class ResultData implements Cloneable {
   public @Nullable Memberships memberships;
   public @Nullable RunHistory history;
   public @Nullable Timing timing;
+  public @Nullable PlannedStart planned;
+  public FreeSpace freeSpace = FreeSpace.unbounded();
+  public List<Polygon> area = List.of();
+  public @Nullable String kernel;
+
+  /** Worked out on first use. A race only does the work twice. */
+  private volatile @Nullable Allocation allocation;
 
   /** Starts from agents that have not moved. */
   public ResultData(PoiSet pois, List<Agent> start) {
@@ -76,10 +91,40 @@ public final class ResultData implements Cloneable {
         .toList();
   }
 
+  /** Returns the kernel that the run used, or else the one that a large run would. */
+  public String kernel() {
+    return kernel != null ? kernel : CoverageIterator.kernel();
+  }
+
+  /** Returns who serves whom, unless there are no memberships. */
+  public Optional<Allocation> allocation() {
+    if (allocation == null && memberships != null) {
+      allocation = new Allocation(this, memberships);
+    }
+    return Optional.ofNullable(allocation);
+  }
+
+  /** Returns the weight that each living agent serves, by its id. */
+  public Map<String, Double> loads() {
+    return allocation().map(Allocation::loads).orElse(Map.of());
+  }
+
+  /** Returns the distance between two positions: on the Earth, the true one. */
+  double distance(Point from, Point to) {
+    return plane == null ? from.distance(to) : plane.distance(from, to);
+  }
+
+  /** Returns an agent's capacity, which is infinite if it has none. */
+  double capacity(String id) {
+    return planned == null ? Double.POSITIVE_INFINITY : planned.question().capacityOf(id);
+  }
+
   @Override
   public ResultData clone() {
     try {
-      return (ResultData) super.clone();
+      ResultData copy = (ResultData) super.clone();
+      copy.allocation = null;
+      return copy;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }

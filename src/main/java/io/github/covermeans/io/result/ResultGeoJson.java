@@ -1,21 +1,29 @@
 package io.github.covermeans.io.result;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Polygon;
+import io.github.covermeans.io.json.OwnFiles;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
-import io.github.covermeans.solver.Memberships;
+import io.github.covermeans.plan.Route;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/** coverage.geojson: sensing ranges, then PoIs, then agents, which is the order to draw them in. */
+/**
+ * coverage.geojson: polygons, sensing ranges, routes, PoIs and agents, in the order to draw them
+ * in.
+ */
 public final class ResultGeoJson {
   private ResultGeoJson() {}
 
   public static void write(ResultData result, Writer out) throws IOException {
-    try (JsonOutput json = new JsonOutput(result, out)) {
+    try (JsonOutput json = new JsonOutput(result::toFile, out)) {
       write(result, json);
     }
   }
@@ -24,20 +32,88 @@ public final class ResultGeoJson {
     List<Agent> living = result.living();
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
+    json.writeStringField("generator", OwnFiles.GENERATOR);
     json.writeArrayFieldStart("features");
+    writePolygons("area", result.area, result, json);
+    writePolygons("fence", result.freeSpace.fence(), result, json);
+    writePolygons("zone", result.freeSpace.zones(), result, json);
     for (Agent agent : living) {
       writeRange(agent, result.toFile(agent.position()), json);
     }
-    if (result.memberships != null) {
-      writePois(result, result.memberships, json);
+    for (Map.Entry<String, Route> route : result.routes.entrySet()) {
+      if (route.getValue().length() > 0) {
+        startFeature("route", route.getKey(), json);
+        startGeometry("LineString", json);
+        writeLine(route.getValue().points(), route.getValue().points().get(0), result, json);
+        endFeature(json);
+      }
     }
+    if (result.allocation().isPresent()) {
+      writePois(result, result.allocation().get(), json);
+    }
+    Map<String, Double> loads = result.loads();
     for (Agent agent : living) {
       startFeature("agent", agent.id(), json);
       json.writeFiniteField("radius", agent.sensingRadius());
+      if (Double.isFinite(agent.maxStep())) {
+        json.writeNumberField("maxStep", agent.maxStep());
+      }
+      json.writeFiniteField("load", loads.getOrDefault(agent.id(), 0.0));
+      if (Double.isFinite(result.capacity(agent.id()))) {
+        json.writeNumberField("capacity", result.capacity(agent.id()));
+      }
+      if (result.sites.containsKey(agent.id())) {
+        json.writeStringField("site", result.sites.get(agent.id()));
+      }
       endWithPoint(agent.position(), json);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void writePolygons(
+      String kind, List<Polygon> polygons, ResultData result, JsonOutput json) throws IOException {
+    for (Polygon polygon : polygons) {
+      startFeature(kind, polygon.name(), json);
+      startGeometry("Polygon", json);
+      json.writeStartArray();
+      boolean outer = true;
+      for (List<Point> corners : polygon.rings()) {
+        List<Point> ring = new ArrayList<>(corners);
+        ring.add(ring.get(0));
+        if (isAnticlockwise(ring) != outer) { // GeoJSON's holes run clockwise.
+          Collections.reverse(ring);
+        }
+        writeLine(ring, polygon.outer().get(0), result, json);
+        outer = false;
+      }
+      json.writeEndArray();
+      endFeature(json);
+    }
+  }
+
+  private static boolean isAnticlockwise(List<Point> closed) {
+    return IntStream.range(1, closed.size())
+            .mapToDouble(
+                i ->
+                    (closed.get(i - 1).x() - closed.get(i).x())
+                        * (closed.get(i - 1).y() + closed.get(i).y()))
+            .sum()
+        > 0;
+  }
+
+  /** Longitudes run on past ±180 from the anchor's, so that no line jumps around the Earth. */
+  private static void writeLine(
+      List<Point> points, Point anchor, ResultData result, JsonOutput json) throws IOException {
+    double longitude = result.toFile(anchor).x();
+    json.writeStartArray();
+    for (Point point : points) {
+      double[] place = result.toFile(point).toArray();
+      place[0] += 360 * Math.rint((longitude - place[0]) / 360);
+      longitude = place[0];
+      json.writeArray(place, 0, place.length);
+    }
+    json.writeEndArray();
   }
 
   private static void writeRange(Agent agent, Point centre, JsonOutput json) throws IOException {
@@ -62,10 +138,9 @@ public final class ResultGeoJson {
     endFeature(json);
   }
 
-  private static void writePois(ResultData result, Memberships memberships, JsonOutput json)
+  private static void writePois(ResultData result, Allocation allocation, JsonOutput json)
       throws IOException {
-    PoiSet pois = memberships.pois();
-    int[] strongest = memberships.hardPartition();
+    PoiSet pois = allocation.pois();
     BitSet uncovered = new BitSet();
     IntStream.of(result.uncovered).forEach(uncovered::set);
     for (int poi = 0; poi < pois.size(); poi++) {
@@ -73,8 +148,7 @@ public final class ResultGeoJson {
       json.writeNumberField("number", poi + 1);
       json.writeNumberField("weight", pois.weight(poi));
       json.writeBooleanField("covered", !uncovered.get(poi));
-      json.writeStringField(
-          "agent", strongest[poi] < 0 ? null : memberships.agents().get(strongest[poi]).id());
+      json.writeStringField("agent", allocation.agentOf(poi).map(Agent::id).orElse(null));
       endWithPoint(pois.position(poi), json);
     }
   }

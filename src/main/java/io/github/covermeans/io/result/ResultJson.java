@@ -1,10 +1,15 @@
 package io.github.covermeans.io.result;
 
+import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.plan.BoundCertificate;
+import io.github.covermeans.plan.PlannedStart;
+import io.github.covermeans.plan.Question;
+import io.github.covermeans.plan.Route;
 import io.github.covermeans.solver.history.RunHistory;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Map;
 
 /** The layout of result.json. Stored results rely on it: add fields, and never change one. */
@@ -14,7 +19,7 @@ public final class ResultJson {
   private ResultJson() {}
 
   public static void write(ResultData result, Writer out) throws IOException {
-    try (JsonOutput json = new JsonOutput(result, out)) {
+    try (JsonOutput json = new JsonOutput(result::toFile, out)) {
       write(result, json);
     }
   }
@@ -39,13 +44,22 @@ public final class ResultJson {
     json.writeFiniteField("objective", result.objective);
     json.writeNumberField("uncovered", result.uncovered.length);
     writeFigures(result, json);
+    if (result.planned != null) {
+      writeProof(result.planned, json);
+    }
     writeAgents(result, json);
     writeUncovered(result, json);
+    // Unlimited agents need no proof that one would do.
+    if (result.planned != null
+        && Double.isFinite(result.planned.radius())
+        && result.planned.certificate().isPresent()) {
+      writeCertificate(result.planned.certificate().get(), json);
+    }
     if (result.history != null) {
       writeHistory(result, result.history, json);
     }
     if (result.timing != null) {
-      writeRun(result.timing, json);
+      writeRun(result.kernel(), result.timing, json);
     }
     json.writeEndObject();
   }
@@ -62,6 +76,7 @@ public final class ResultJson {
   }
 
   private static void writeAgents(ResultData result, JsonOutput json) throws IOException {
+    Map<String, Double> loads = result.loads();
     json.writeArrayFieldStart("agents");
     for (Agent agent : result.fleet) {
       json.writeStartObject();
@@ -69,15 +84,57 @@ public final class ResultJson {
       if (result.origins.containsKey(agent.id())) {
         json.writePositionField("origin", result.origins.get(agent.id()));
       }
+      if (result.routes.containsKey(agent.id())) {
+        writeRoute(result.routes.get(agent.id()), json);
+      }
       json.writePositionField("start", agent.position());
       json.writePositionField("position", result.ends.get(agent.id()));
       json.writeFiniteField("radius", agent.sensingRadius());
       if (Double.isFinite(agent.maxStep())) {
         json.writeNumberField("maxStep", agent.maxStep());
       }
+      if (result.sites.containsKey(agent.id())) {
+        json.writeStringField("site", result.sites.get(agent.id()));
+      }
+      if (Double.isFinite(result.capacity(agent.id()))) {
+        json.writeNumberField("capacity", result.capacity(agent.id()));
+      }
+      json.writeFiniteField("load", loads.getOrDefault(agent.id(), 0.0));
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writeRoute(Route route, JsonOutput json) throws IOException {
+    json.writeArrayFieldStart("route");
+    for (Point point : route.points()) {
+      json.writePosition(point);
+    }
+    json.writeEndArray();
+    json.writeNumberField("stage", route.stage());
+  }
+
+  private static void writeProof(PlannedStart planned, JsonOutput json) throws IOException {
+    Question.Kind kind = planned.question().kind();
+    if (kind == Question.Kind.FEWEST_AGENTS || kind == Question.Kind.SMALLEST_RADIUS) {
+      json.writeBooleanField("provenBest", planned.isProvenBest());
+    }
+  }
+
+  private static void writeCertificate(BoundCertificate certificate, JsonOutput json)
+      throws IOException {
+    json.writeObjectFieldStart("certificate");
+    json.writeNumberField("agents", certificate.agents());
+    json.writeFiniteField("radius", certificate.radius());
+    json.writeNumberField("required", certificate.required());
+    json.writeBooleanField("byCapacity", certificate.isByCapacity());
+    json.writeArrayField(
+        "poiNumbers", Arrays.stream(certificate.pois()).map(poi -> poi + 1).toArray());
+    double[] weights = certificate.weights();
+    json.writeFieldName("weights");
+    json.writeArray(weights, 0, weights.length);
+    json.writeArrayField("groups", certificate.groups());
+    json.writeEndObject();
   }
 
   private static void writeUncovered(ResultData result, JsonOutput json) throws IOException {
@@ -108,9 +165,10 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void writeRun(ResultData.Timing timing, JsonOutput json) throws IOException {
+  private static void writeRun(String kernel, ResultData.Timing timing, JsonOutput json)
+      throws IOException {
     json.writeObjectFieldStart("run");
-    json.writeStringField("kernel", CoverageIterator.kernel());
+    json.writeStringField("kernel", kernel);
     json.writeNumberField("threads", timing.threads());
     json.writeNumberField("readSeconds", timing.readSeconds());
     json.writeNumberField("planSeconds", timing.planSeconds());

@@ -6,16 +6,23 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.solver.Membership;
 import io.github.covermeans.solver.Memberships;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** agents.csv and memberships.csv. */
+/** agents.csv, pois.csv and memberships.csv. */
 public final class ResultTables {
   /**
    * Text that already has apostrophes gets one more, so that the reader can always take one off.
@@ -34,41 +41,70 @@ public final class ResultTables {
   private ResultTables() {}
 
   public static void writeAgents(ResultData result, Writer out) throws IOException {
-    boolean limited = result.fleet.stream().anyMatch(agent -> Double.isFinite(agent.maxStep()));
-    List<String> axes =
-        result.plane != null ? List.of("longitude", "latitude", "height") : List.of("x", "y", "z");
-    List<String> header = new ArrayList<>(List.of("id"));
-    header.addAll(axes.subList(0, result.pois.dimension()));
-    header.addAll(limited ? List.of("radius", "max_step") : List.of("radius"));
-    CsvWriter csv = open(out).writeRecord(header);
-    for (Agent agent : result.fleet) {
-      Point end = result.ends.get(agent.id());
-      if (end != null) {
-        List<String> row = new ArrayList<>(List.of(text(agent.id())));
-        for (double coordinate : result.toFile(end).toArray()) {
-          row.add(number(coordinate));
-        }
-        row.add(number(agent.sensingRadius()));
-        if (limited) {
-          row.add(number(agent.maxStep()));
-        }
-        csv.writeRecord(row);
-      }
+    Map<String, Function<Agent, String>> columns = new LinkedHashMap<>();
+    columns.put("radius", agent -> number(agent.sensingRadius()));
+    if (result.fleet.stream().anyMatch(agent -> Double.isFinite(agent.maxStep()))) {
+      columns.put("max_step", agent -> number(agent.maxStep()));
     }
-    csv.flush();
+    if (result.fleet.stream().anyMatch(agent -> Double.isFinite(result.capacity(agent.id())))) {
+      columns.put("capacity", agent -> number(result.capacity(agent.id())));
+    }
+    if (!result.sites.isEmpty()) {
+      columns.put("site", agent -> text(result.sites.getOrDefault(agent.id(), "")));
+    }
+    write(
+        out,
+        csv -> {
+          csv.writeRecord(join(List.of("id"), axes(result), List.copyOf(columns.keySet())));
+          for (Agent agent : result.living()) {
+            csv.writeRecord(
+                join(
+                    List.of(text(agent.id())),
+                    coordinates(result, agent.position()),
+                    columns.values().stream().map(column -> column.apply(agent)).toList()));
+          }
+        });
+  }
+
+  public static void writePois(ResultData result, Writer out) throws IOException {
+    List<String> service = List.of("weight", "agent", "distance", "membership", "depth");
+    write(
+        out,
+        csv -> {
+          csv.writeRecord(join(List.of("poi", "poi_number"), axes(result), service));
+          writePois(result, csv);
+        });
+  }
+
+  private static void writePois(ResultData result, CsvWriter csv) {
+    Optional<Allocation> allocation = result.allocation();
+    PoiSet pois = allocation.map(Allocation::pois).orElse(result.finalPois);
+    int[] depths = allocation.map(Allocation::depths).orElseGet(() -> new int[pois.size()]);
+    for (int poi = 0; poi < pois.size(); poi++) {
+      Point position = pois.position(poi);
+      Agent agent = allocation.isEmpty() ? null : allocation.get().agentOf(poi).orElse(null);
+      csv.writeRecord(
+          join(
+              List.of(text(pois.label(poi)), Integer.toString(poi + 1)),
+              coordinates(result, position),
+              List.of(
+                  number(pois.weight(poi)),
+                  agent == null ? "" : text(agent.id()),
+                  agent == null ? "" : number(result.distance(agent.position(), position)),
+                  agent == null ? "" : number(allocation.get().membership(poi)),
+                  Integer.toString(depths[poi]))));
+    }
   }
 
   public static void writeMemberships(ResultData result, Writer out) throws IOException {
-    CsvWriter csv = open(out);
-    try {
-      csv.writeRecord("poi", "agent", "membership", "distance", "rank", "poi_number");
-      if (result.memberships != null) {
-        writeRankings(result, result.memberships, csv);
-      }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-    csv.flush();
+    write(
+        out,
+        csv -> {
+          csv.writeRecord("poi", "agent", "membership", "distance", "rank", "poi_number");
+          if (result.memberships != null) {
+            writeRankings(result, result.memberships, csv);
+          }
+        });
   }
 
   private static void writeRankings(ResultData result, Memberships memberships, CsvWriter csv) {
@@ -92,11 +128,36 @@ public final class ResultTables {
     }
   }
 
-  private static CsvWriter open(Writer out) {
-    return CsvWriter.builder()
-        .lineDelimiter(LineDelimiter.LF)
-        .quoteStrategy(QUOTE_SEPARATORS)
-        .build(out);
+  private static void write(Writer out, Consumer<CsvWriter> rows) throws IOException {
+    CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(QUOTE_SEPARATORS)
+            .build(out);
+    try {
+      rows.accept(csv);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    csv.flush();
+  }
+
+  private static List<String> join(List<String> before, List<String> position, List<String> after) {
+    List<String> row = new ArrayList<>(before);
+    row.addAll(position);
+    row.addAll(after);
+    return row;
+  }
+
+  private static List<String> axes(ResultData result) {
+    return (result.plane != null
+            ? List.of("longitude", "latitude", "height")
+            : List.of("x", "y", "z"))
+        .subList(0, result.pois.dimension());
+  }
+
+  private static List<String> coordinates(ResultData result, Point position) {
+    return Arrays.stream(result.toFile(position).toArray()).mapToObj(ResultTables::number).toList();
   }
 
   private static String text(String text) {

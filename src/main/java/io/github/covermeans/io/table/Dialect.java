@@ -76,6 +76,19 @@ public record Dialect(char separator, Quotes quotes) {
     }
   }
 
+  /** Returns a cell without the spaces of any kind around it. */
+  static String trimmed(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isPadding(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
   private static boolean isPadding(char c) {
     return c <= ' '
         || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));

@@ -14,6 +14,7 @@ import io.github.covermeans.io.table.PositionCandidates.Rank;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -99,7 +100,8 @@ final class PositionChoice {
     Comparator<Candidate> order =
         Comparator.comparing((Candidate candidate) -> !fitsScene(candidate))
             .thenComparing(Candidate::rank);
-    List<Candidate> ranked = found.stream().sorted(order).toList();
+    List<Candidate> alike = found.stream().filter(candidate -> !mixesUnits(candidate)).toList();
+    List<Candidate> ranked = (alike.isEmpty() ? found : alike).stream().sorted(order).toList();
     if (ranked.size() == 1) {
       return confirmed(ranked.get(0));
     }
@@ -147,6 +149,24 @@ final class PositionChoice {
                 .thenComparing(candidate -> candidate.kind() != PositionText.Kind.GEOJSON)
                 .thenComparing(Candidate::rank)
                 .thenComparing(candidate -> -candidates.valid(candidate.position()))));
+  }
+
+  /** Where names repeat, an x in metres may be paired with a y in degrees. */
+  private boolean mixesUnits(Candidate candidate) {
+    NumberStyle style = new NumberStyle(NumberStyle.Mark.EITHER);
+    DoubleSummaryStatistics sizes =
+        candidate.position().columns().stream()
+            .mapToDouble(
+                column ->
+                    table
+                        .cells(column)
+                        .mapToDouble(style::parse)
+                        .map(Math::abs)
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(0))
+            .summaryStatistics();
+    return sizes.getMin() > 0 && sizes.getMin() <= 360 && sizes.getMax() > 10_000;
   }
 
   /** Degrees are of no use where the scene, or the user, says that the file is planar. */

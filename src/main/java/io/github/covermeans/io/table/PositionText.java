@@ -1,8 +1,8 @@
 package io.github.covermeans.io.table;
 
-import io.github.covermeans.io.geojson.GeoJsonGeometry;
-import io.github.covermeans.io.geojson.JsonTree;
 import io.github.covermeans.io.record.BadRow;
+import io.github.covermeans.io.record.GeoJsonGeometry;
+import io.github.covermeans.io.record.JsonTree;
 import io.github.covermeans.io.record.NumberStyle;
 import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.ReadLimits;

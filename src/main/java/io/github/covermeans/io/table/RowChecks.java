@@ -56,7 +56,8 @@ final class RowChecks {
         headerless
             && endsInText
             && row.width() == width
-            && NumberStyle.isNumber(row.get(width - 1));
+            && NumberStyle.isNumber(row.get(width - 1))
+            && mayHaveSplitANumber(row);
     boolean tooFew =
         row.width() < (separator == ' ' ? width - (endsInText ? 1 : 0) : 2) && row.span() < width;
     if (tooMany || numberTrails || tooFew) {
@@ -70,6 +71,12 @@ final class RowChecks {
                   ? "; complete or remove it"
                   : "; put quotes around any cell that holds the separator"));
     }
+  }
+
+  /** Only a comma or a space occurs within numbers, and those with a decimal point are whole. */
+  private boolean mayHaveSplitANumber(TableRow row) {
+    return (separator == ',' || separator == ' ')
+        && !row.cells().subList(0, width - 1).stream().allMatch(cell -> cell.contains("."));
   }
 
   /** Returns a cell; a last column of text takes the rest of the row. */

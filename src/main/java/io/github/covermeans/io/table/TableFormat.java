@@ -11,6 +11,7 @@ import io.github.covermeans.io.record.Setting;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads delimited text. */
+/** Reads the rows of a table, whose layout its first rows have shown. */
 public final class TableFormat {
   private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d");
 
@@ -33,6 +34,9 @@ public final class TableFormat {
 
   private final RowChecks checks;
   private final List<String> headerCells;
+
+  /** Whether rows of data begin with "#" too, so that it is no sign of a comment. */
+  private final boolean hasMarkedIds;
 
   /** The column of the dates, if a track file has them apart from the times of day. */
   private final int[] dateColumn;
@@ -69,6 +73,8 @@ public final class TableFormat {
     reading.offerWeight(header.names(), ColumnName::key);
     this.checks = new RowChecks(table, position, columns);
     this.headerCells = header.names().subList(0, header.width());
+    this.hasMarkedIds =
+        table.rows().stream().anyMatch(row -> row.isMarked() && position.tryRead(row, 2) != null);
     this.dateColumn = header.find("date");
     reading.declare(position.isGeographic(), dimension());
     if (!position.angleParts().isEmpty()) {
@@ -150,7 +156,14 @@ public final class TableFormat {
     return solid || reading.needsHeight() ? 3 : 2;
   }
 
+  /** Reads delimited text. */
   public void read(Reader text) {
+    table.dialect().split(text, reading, this::take);
+    finish();
+  }
+
+  /** Tells of the title and of any guess at a number. */
+  void finish() {
     table.above().stream()
         .filter(
             row ->
@@ -165,7 +178,6 @@ public final class TableFormat {
                         + row.line()
                         + " is taken for a title: "
                         + Quoted.of(String.join(" ", row.cells()))));
-    table.dialect().split(text, reading, this::take);
     if (reading.settings().decimal() == NumberStyle.Mark.UNKNOWN) {
       Stream.concat(
               IntStream.range(0, position.columns().size()).mapToObj(position::style),
@@ -182,7 +194,7 @@ public final class TableFormat {
     }
   }
 
-  private boolean take(TableRow cells) {
+  boolean take(TableRow cells) {
     if (cells.line() >= table.firstLine()
         && !isComment(cells)
         && !cells.cells().equals(headerCells)) {
@@ -192,9 +204,15 @@ public final class TableFormat {
   }
 
   private boolean isComment(TableRow cells) {
-    return cells.isMarked()
-        && (position.tryRead(cells, 2) == null
-            || (cells.get(0).equals("#") && table.dialect().separator() == ' '));
+    if (!cells.isMarked()) {
+      return false;
+    }
+    boolean spaced = table.dialect().separator() == ' ';
+    boolean isId =
+        hasMarkedIds
+            && !cells.get(0).matches("(?s)#+(\\s.*)?")
+            && cells.span() > Collections.max(position.columns());
+    return !isId && (position.tryRead(cells, 2) == null || (cells.get(0).equals("#") && spaced));
   }
 
   private void fill(TableRow cells, Row row) {

@@ -47,9 +47,36 @@ final class TableSample {
     if (!named && first > 0 && couldBeHeader(all.get(first - 1))) {
       headerRow = first - 1;
     }
-    this.header = headerRow < 0 ? Header.NONE : new Header(withRowNames(names(all.get(headerRow))));
-    this.above = all.subList(0, headerRow < 0 ? first : headerRow);
+    Header found =
+        headerRow < 0 ? Header.NONE : new Header(withRowNames(names(all.get(headerRow))));
+    this.header = hasSplitNames(found) ? Header.NONE : found;
+    this.above = all.subList(0, header.isAbsent() ? first : headerRow);
     this.firstLine = first == 0 ? 1 : all.get(first - 1).line() + 1;
+  }
+
+  /** Takes the first rows of a table whose header is known. */
+  TableSample(Dialect dialect, Header header, List<TableRow> rows) {
+    this.dialect = dialect;
+    this.header = header;
+    this.rows = rows;
+    named = true;
+    above = List.of();
+    valueColumns = valueColumns(rows);
+    width = rows.stream().mapToInt(TableRow::width).max().orElse(0);
+    firstLine = 0;
+  }
+
+  /**
+   * Where spaces separate, names such as "READY TIME" fall apart, and no longer stand above their
+   * columns. One name too many may just be a last column that is empty, unless it could have
+   * shifted x.
+   */
+  private boolean hasSplitNames(Header found) {
+    int extra = found.width() - width;
+    return dialect.separator() == ' '
+        && rows.size() > 1
+        && (extra > 1
+            || (extra == 1 && found.pairs().stream().anyMatch(pair -> Collections.min(pair) > 1)));
   }
 
   /** Returns the last row before the data that names coordinates best, or −1. */

@@ -3,40 +3,54 @@ package io.github.covermeans.io.table;
 import io.github.covermeans.io.InputException;
 import io.github.covermeans.io.record.ColumnName;
 import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.ReadLimits;
 import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.text.InputText;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tries each separator on a table's beginning, and keeps the one that best yields positions. */
 public final class TableSniffer {
   /** In order of preference: a comma may be decimal, and spaces occur in any text. */
   private static final String SEPARATORS = "\t;|, ";
 
-  private static final int ROWS = 500;
+  static final int ROWS = 500;
 
   private final InputText text;
   private final Reading reading;
   private final List<String> wanted;
+  private @Nullable InputException tooWide;
 
   private TableSniffer(InputText text, Reading reading) {
     this.text = text;
     this.reading = reading;
-    this.wanted =
-        reading.settings().columns().stream().filter(name -> !ColumnName.isNumber(name)).toList();
+    this.wanted = wantedNames(reading);
+  }
+
+  /** Returns the columns that the user gave by name. */
+  static List<String> wantedNames(Reading reading) {
+    return reading.settings().columns().stream()
+        .filter(name -> !ColumnName.isNumber(name))
+        .toList();
   }
 
   public static TableSample sniff(InputText text, Reading reading) {
-    return SEPARATORS
-        .chars()
-        .filter(separator -> separator == ',' || text.head().indexOf(separator) >= 0)
-        .mapToObj(new TableSniffer(text, reading)::sample)
-        .map(SplitScore::of)
-        .max(SplitScore.ORDER)
-        .orElseThrow()
-        .sample();
+    TableSniffer sniffer = new TableSniffer(text, reading);
+    SplitScore best =
+        SEPARATORS
+            .chars()
+            .filter(separator -> separator == ',' || text.head().indexOf(separator) >= 0)
+            .mapToObj(sniffer::sample)
+            .map(SplitScore::of)
+            .max(SplitScore.ORDER)
+            .orElseThrow();
+    if (sniffer.tooWide != null && !best.located) {
+      throw sniffer.tooWide;
+    }
+    return best.sample;
   }
 
   /**
@@ -115,6 +129,10 @@ public final class TableSniffer {
       dialect.split(
           new StringReader(text.head()), reading, row -> rows.add(row) && rows.size() <= ROWS);
     } catch (InputException e) {
+      if (String.valueOf(e.getMessage())
+          .contains(ReadLimits.exceeded(ReadLimits.COLUMNS, "columns"))) {
+        tooWide = e;
+      }
       return false;
     }
     if (rows.size() > 1 && !text.isWhole()) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,11 +35,14 @@ final class Encodings {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*+<\\?xml[^>]{0,100}?encoding\\s*=\\s*[\"'](\\w[\\w.:-]*)");
 
+  private static final Pattern BINARY_CLOUD =
+      Pattern.compile("\\Aply\\s+format binary|^POINTS \\d+\\s+DATA binary", Pattern.MULTILINE);
+
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "PK\3\4",
-              "a ZIP archive, such as a workbook or a KMZ; unpack it, or save the sheet as CSV",
-          "\u00d0\u00cf\u0011\u00e0", "an Excel workbook; save the sheet as CSV",
+          "PK\3\4", "a ZIP archive within another archive; unpack the outer one",
+          "\u00d0\u00cf\u0011\u00e0",
+              "an old or encrypted Excel workbook; save the sheet as .xlsx or CSV",
           "\0\0'\n", "a shapefile; export it as GeoJSON or CSV",
           "SQLite format 3", "a database or a GeoPackage; export it as GeoJSON or CSV");
 
@@ -55,6 +59,9 @@ final class Encodings {
       if (head.startsWith(kind.getKey())) {
         throw reading.error("this is " + kind.getValue());
       }
+    }
+    if (BINARY_CLOUD.matcher(head).find()) {
+      throw reading.error("this point cloud is binary; save it as ASCII");
     }
     Charset charset = charset(head, reading);
     if (charset == null) {
@@ -96,7 +103,21 @@ final class Encodings {
     if (named != null && (reading.purpose().makesScene() || (wide == null && !isUtf8(head)))) {
       return wide != null && named.equals(StandardCharsets.UTF_16) ? wide : named;
     }
-    return wide != null ? wide : declared(head);
+    Charset shown = wide != null ? wide : declared(head);
+    return shown != null || isUtf8(head) ? shown : guessed(head, reading);
+  }
+
+  private static @Nullable Charset guessed(String head, Reading reading) {
+    Charset guess = EncodingGuess.of(head).orElse(null);
+    if (guess != null) {
+      reading.guessedEncoding();
+      reading.notice(
+          "it is not UTF-8, and is read as "
+              + guess
+              + "; if names look wrong, give "
+              + Setting.ENCODING);
+    }
+    return guess;
   }
 
   private static boolean isUtf8(String head) {

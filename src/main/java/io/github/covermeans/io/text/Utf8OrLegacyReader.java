@@ -56,6 +56,7 @@ final class Utf8OrLegacyReader extends Reader {
       chars.put(new String(new byte[] {bytes.get()}, LEGACY));
       if (!noticed) {
         noticed = true;
+        reading.guessedEncoding();
         reading.notice(
             "it is not UTF-8, and is read as Windows-1252; if names look wrong, give "
                 + Setting.ENCODING);

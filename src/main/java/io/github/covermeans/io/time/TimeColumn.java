@@ -35,6 +35,9 @@ public final class TimeColumn {
   private static final Map<String, Double> SECONDS =
       Map.of("", 1.0, "ms", 1e-3, "s", 1.0, "sec", 1.0, "min", 60.0, "h", 3600.0, "d", 86400.0);
 
+  /** A spreadsheet's number for the first of January 1970. */
+  private static final int SERIAL_EPOCH = 25_569;
+
   /** What kind of time a cell holds. */
   private enum Kind {
     NUMBER,
@@ -89,7 +92,8 @@ public final class TimeColumn {
     double number = text.isEmpty() ? Double.NaN : row.style(Field.TIME).parse(text);
     if (Math.abs(number) <= Point.MAX_COORDINATE) {
       requireKind(Kind.NUMBER, row);
-      Stream.of(DateOrder.values()).forEach(order -> record(order, number + 0.0, row));
+      Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+          .forEach(order -> record(order, number + 0.0, row));
       return;
     }
     Timestamp stamp = Timestamp.parse(text);
@@ -132,6 +136,9 @@ public final class TimeColumn {
   /** Returns each row's time, in the one order of day and month that fits them all. */
   double[] resolve(Reading reading) {
     DateOrder order = reading.settings().dates();
+    if (order == DateOrder.SERIAL) {
+      return fromDayNumbers(reading);
+    }
     if (order == null) {
       if (counterexamples.isEmpty() && firstAmbiguous != null) {
         throw reading.error(
@@ -169,11 +176,37 @@ public final class TimeColumn {
     }
     double[] times = Objects.requireNonNull(readings.get(order)).build().toArray();
     readings.clear();
+    if (kind == Kind.NUMBER && looksLikeDayNumbers(times)) {
+      reading.notice(
+          "the times look like a spreadsheet's day numbers; if they are, give "
+              + Setting.DATES.to("serial"));
+    }
     if (kind == Kind.CLOCK && hasGapOfHalfADay(times)) {
       reading.warn(
           "the times of day leave a gap of over 12 hours, and are taken to be of one day; if they cross midnight, add the dates");
     }
     return times;
+  }
+
+  /**
+   * Day numbers are written with some eight decimals, so times are rounded to hundredths of a
+   * second.
+   */
+  private double[] fromDayNumbers(Reading reading) {
+    double[] days = Objects.requireNonNull(readings.get(DateOrder.DAY_FIRST)).build().toArray();
+    if (kind != Kind.NUMBER || DoubleStream.of(days).anyMatch(day -> day < 0 || day > 3e6)) {
+      throw reading.error("its times are no day numbers; leave out " + Setting.DATES.to("serial"));
+    }
+    kind = Kind.DATE;
+    return DoubleStream.of(days)
+        .map(day -> Math.rint((day - SERIAL_EPOCH) * 8_640_000) / 100)
+        .toArray();
+  }
+
+  /** From 1982 to 2064, with fractions of a day. */
+  private static boolean looksLikeDayNumbers(double[] times) {
+    return DoubleStream.of(times).allMatch(time -> time > 30_000 && time < 60_000)
+        && DoubleStream.of(times).anyMatch(time -> time % 1 != 0);
   }
 
   private static boolean hasGapOfHalfADay(double[] times) {

@@ -9,7 +9,9 @@ import io.github.covermeans.io.record.Reading;
 import io.github.covermeans.io.record.Row;
 import io.github.covermeans.io.record.RowSink;
 import io.github.covermeans.io.record.SceneFrame;
+import io.github.covermeans.io.record.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +19,16 @@ import java.util.Map;
 
 /** Gathers the rows of a track file, and sorts them into tracks. */
 public final class TrackCollector implements RowSink {
-  private record Sighting(int row, long line, int track, Point position, double weight) {}
+  private record Sighting(
+      int row, long line, int track, int otherTrack, Point position, double weight) {
+    Sighting byOtherTrack() {
+      return new Sighting(row, line, otherTrack, track, position, weight);
+    }
+  }
 
   private final List<Sighting> sightings = new ArrayList<>();
-  private final Map<String, Integer> tracks = new LinkedHashMap<>();
+  private Map<String, Integer> tracks = new LinkedHashMap<>();
+  private final Map<String, Integer> otherTracks = new LinkedHashMap<>();
   private TimeColumn times = new TimeColumn();
 
   @Override
@@ -34,19 +42,54 @@ public final class TrackCollector implements RowSink {
       throw new BadRow("there are several positions for one id and time; give one");
     }
     times.add(row);
-    if (id.endsWith(".0") && id.matches("\\d+\\.0")) {
-      id = id.substring(0, id.length() - 2); // Numeric tools write every column as a decimal.
-    }
-    int track = tracks.computeIfAbsent(id, unused -> tracks.size());
     sightings.add(
         new Sighting(
-            sightings.size(), row.line(), track, row.geometry().point(0, dimension), weight));
+            sightings.size(),
+            row.line(),
+            numberOf(id, tracks),
+            numberOf(row.text(Field.TRACK), otherTracks),
+            row.geometry().point(0, dimension),
+            weight));
+  }
+
+  private static int numberOf(String id, Map<String, Integer> tracks) {
+    // Numeric tools write every column as a decimal.
+    String plain =
+        id.endsWith(".0") && id.matches("\\d+\\.0") ? id.substring(0, id.length() - 2) : id;
+    return tracks.computeIfAbsent(plain, unused -> tracks.size());
+  }
+
+  /** An id that never repeats numbers the rows, if another column's ids do repeat. */
+  private void chooseIds(double[] time, Reading reading) {
+    String other = reading.columns().remove(Field.TRACK.role());
+    String chosen = reading.columns().getOrDefault(Field.ID.role(), "");
+    if (tracks.size() < sightings.size()
+        || reading.named(Field.ID) != null
+        || Arrays.stream(time).allMatch(each -> each == time[0])) {
+      return;
+    }
+    if (other != null && otherTracks.size() < sightings.size() && !otherTracks.containsKey("")) {
+      reading.notice(
+          Quoted.of(chosen)
+              + " never repeats, so the tracks are those of "
+              + Quoted.of(other)
+              + "; if they are not, give "
+              + Setting.ID);
+      reading.columns().put(Field.ID.role(), other);
+      sightings.replaceAll(Sighting::byOtherTrack);
+      tracks = new LinkedHashMap<>(otherTracks);
+    } else {
+      reading.warn(
+          "no id repeats, so each track has one position; if another column tells the tracks apart, give "
+              + Setting.ID);
+    }
   }
 
   @Override
   public void clear() {
     sightings.clear();
     tracks.clear();
+    otherTracks.clear();
     times = new TimeColumn();
   }
 
@@ -55,6 +98,7 @@ public final class TrackCollector implements RowSink {
 
   public Result toTracks(Reading reading) {
     double[] time = times.resolve(reading);
+    chooseIds(time, reading);
     List<Sighting> kept = withoutRepeats(time, reading);
     List<String> ids = List.copyOf(tracks.keySet());
     PoiCollector pois = new PoiCollector();

@@ -73,6 +73,11 @@ final class KmlFormat {
         }
         shape.add(RowGeometry.Part.POINTS, vertices);
       }
+      case "Location" -> // Of a model.
+          shape.addPoint(
+              style.require(element.textOf("longitude")),
+              style.require(element.textOf("latitude")),
+              style.parse(element.textOf("altitude")));
       case "LineString" -> shape.add(RowGeometry.Part.LINE, vertices(element));
       case "LinearRing" -> shape.add(ring, vertices(element));
       case "Track" ->

@@ -74,7 +74,7 @@ public final class AreaPlacement {
   private AreaSearch search(String stage) {
     int points = problem.all().size();
     return new AreaSearch(
-        problem, ground, problem.effort().stage(stage, 2 * Effort.stepsFor(points), points));
+        problem, ground, problem.effort().stage(stage, 1.5 * Effort.stepsFor(points), points));
   }
 
   private Solution onSample(Goal goal) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The thinnest known coverings: hexagonal for a plane or a thin slab, body-centred cubic for space.
@@ -33,7 +34,18 @@ final class LatticeCovering {
   private final double[] origin = new double[3];
   private final double[] spacing = new double[3];
 
-  private record Cell(long i, long j, long k) {}
+  private record Cell(long i, long j, long k) {
+    /** The default hash gives the cells of a large lattice only a few thousand values. */
+    @Override
+    public int hashCode() {
+      return Long.hashCode(((i * 1_000_003 + j) * 1_000_003 + k) * 0x9E3779B97F4A7C15L);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Cell that && i == that.i && j == that.j && k == that.k;
+    }
+  }
 
   private LatticeCovering(DemandPoints demand, double radius, int trial, StepBudget budget) {
     this.demand = demand;
@@ -109,6 +121,7 @@ final class LatticeCovering {
     budget.spend(among.size() / 2);
     Set<Cell> cells = new LinkedHashSet<>();
     double[] local = new double[3];
+    Cell last = null;
     for (int point = 0; point < among.size(); point++) {
       double dx = among.tree.x[point] - demand.tree.least(KdTree.ROOT, 0);
       double dy = among.tree.y[point] - demand.tree.least(KdTree.ROOT, 1);
@@ -116,8 +129,13 @@ final class LatticeCovering {
       local[1] = across.dot(dx, dy, 0) - origin[1];
       local[2] = among.tree.z[point] - demand.tree.least(KdTree.ROOT, 2) - origin[2];
       int parity = squaredGap(local, 0) <= squaredGap(local, 1) ? 0 : 1;
-      cells.add(
-          new Cell(index(local, 0, parity), index(local, 1, parity), index(local, 2, parity)));
+      Cell cell =
+          new Cell(index(local, 0, parity), index(local, 1, parity), index(local, 2, parity));
+      // Successive points are near each other, and mostly share their cell.
+      if (!cell.equals(last)) {
+        cells.add(cell);
+        last = cell;
+      }
     }
     return cells;
   }

@@ -63,6 +63,7 @@ public final class PCenterSearch {
           search.attempt(
               Ball.withRadius(best, target), count, isLast ? 1 : budget.fraction() + PATIENCE);
       best = smaller(best, tightened(search.last()));
+
       stride = found.isPresent() ? stride : stride / 3;
     }
     return best;

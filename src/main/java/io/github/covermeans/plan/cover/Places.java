@@ -2,7 +2,7 @@ package io.github.covermeans.plan.cover;
 
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.kmeans.Clusters;
+import io.github.covermeans.plan.spatial.Clusters;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package io.github.covermeans.plan.cover;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
-import io.github.covermeans.plan.kmeans.Clusters;
+import io.github.covermeans.plan.spatial.Clusters;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.IntList;
 import java.util.Arrays;

@@ -6,6 +6,7 @@ import io.github.covermeans.plan.cover.FreePlaces;
 import io.github.covermeans.plan.problem.Infeasible;
 import io.github.covermeans.plan.problem.Layout;
 import io.github.covermeans.plan.problem.Problem;
+import io.github.covermeans.plan.spatial.Clusters;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.Order;
 import java.util.ArrayList;

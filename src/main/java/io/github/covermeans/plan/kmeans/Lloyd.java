@@ -7,6 +7,7 @@ import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.plan.budget.StepBudget;
 import io.github.covermeans.plan.problem.Layout;
 import io.github.covermeans.plan.problem.Rules;
+import io.github.covermeans.plan.spatial.Clusters;
 import io.github.covermeans.plan.spatial.DemandPoints;
 import io.github.covermeans.plan.spatial.KdTree;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.github.covermeans.plan.placement;
 import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
+import io.github.covermeans.geometry.region.Boundary;
 import io.github.covermeans.plan.bounds.LowerBounds;
 import io.github.covermeans.plan.budget.Effort;
 import io.github.covermeans.plan.budget.StepBudget;
@@ -112,25 +113,38 @@ public final class FreePlacement {
                 .toArray());
     if (reached.size() < open.size()
         && (share == 1 || reached.totalWeight() < wanted(problem, open, share))) {
-      Set<Point> lost =
-          IntStream.range(0, gaps.length)
-              .filter(point -> gaps[point] > squaredRadius)
-              .mapToObj(open::position)
-              .collect(Collectors.toSet());
-      int[] pois =
-          IntStream.range(0, problem.pois().size())
-              .filter(poi -> lost.contains(problem.pois().position(poi)))
-              .toArray();
-      double reach = KdTree.radiusReaching(Arrays.stream(gaps).max().orElseThrow());
-      double scale = problem.rules().scale();
-      throw Infeasible.outOfReach(
-          problem,
-          pois,
-          onSites ? sitesInWords(problem) : "every allowed place",
-          Double.isInfinite(reach) || (reach > radius * scale && (share == 1 || scale == 1)),
-          reach);
+      throw outOfReach(problem, gaps, radius, share);
     }
     return new FreePlacement(problem, reached.size() < open.size() ? reached : open);
+  }
+
+  /**
+   * Agents stay a hair off a wall. A PoI that only the wall itself reaches is therefore missed, but
+   * is not out of reach: it is named only if no other is, and then nothing is proven.
+   */
+  private static Infeasible outOfReach(
+      Problem problem, double[] squaredGaps, double radius, double share) {
+    boolean onSites = problem.rules().sites().isPresent();
+    FreeSpace space = problem.rules().space();
+    double hair = onSites ? 0 : 2 * (Boundary.of(space).standoff() - space.clearance());
+    double reach = KdTree.radiusReaching(Arrays.stream(squaredGaps).max().orElseThrow());
+    double limit = reach > radius + hair ? radius + hair : radius;
+    Set<Point> lost =
+        IntStream.range(0, squaredGaps.length)
+            .filter(point -> squaredGaps[point] > Math.min(Double.MAX_VALUE, limit * limit))
+            .mapToObj(problem.open()::position)
+            .collect(Collectors.toSet());
+    int[] pois =
+        IntStream.range(0, problem.pois().size())
+            .filter(poi -> lost.contains(problem.pois().position(poi)))
+            .toArray();
+    double scale = problem.rules().scale();
+    return Infeasible.outOfReach(
+        problem,
+        pois,
+        onSites ? sitesInWords(problem) : "every allowed place",
+        Double.isInfinite(reach) || (reach > radius * scale + hair && (share == 1 || scale == 1)),
+        reach);
   }
 
   private static String sitesInWords(Problem problem) {
@@ -280,8 +294,16 @@ public final class FreePlacement {
       throw tooCrowded();
     }
     double radius = cover.isEmpty() ? resolution() : PCenterSearch.radiusOf(cover);
-    return Solution.of(KMeansSearch.spread(problem, cover, count, radius))
-        .withProof(bounds.onRadius(count, radius));
+    // The places and the bound do not depend on each other.
+    List<Solution> halves =
+        effort.inParallel(
+            LowerBounds.STAGE,
+            2,
+            half ->
+                half == 0
+                    ? Solution.of(KMeansSearch.spread(problem, cover, count, radius))
+                    : Solution.of(cover).withProof(bounds.onRadius(count, radius)));
+    return halves.get(0).withProof(halves.get(1).proof().orElseThrow());
   }
 
   /**

@@ -3,6 +3,7 @@ package io.github.covermeans.plan.spatial;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.budget.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  * k-d tree, and keep the user's coordinates, so that what a search calls covered passes the sensing
  * rule.
  */
-public final class DemandPoints {
+public final class DemandPoints implements Effort.Size {
   public final KdTree tree;
   public final int dimension;
   private final double[] weights;
@@ -184,6 +185,7 @@ public final class DemandPoints {
     return needs[point];
   }
 
+  @Override
   public int greatestNeed() {
     return greatestNeed;
   }
@@ -193,6 +195,7 @@ public final class DemandPoints {
     return firstPois[point];
   }
 
+  @Override
   public int size() {
     return weights.length;
   }

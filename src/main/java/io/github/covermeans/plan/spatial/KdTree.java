@@ -164,9 +164,9 @@ public final class KdTree {
     return nearestSquared(node, point.x(), point.y(), point.z());
   }
 
-  private double farthestSquared(int node, Point point) {
-    return squaredLength(
-        reach(node, 0, point.x()), reach(node, 1, point.y()), reach(node, 2, point.z()));
+  /** No point under the node is farther. */
+  double farthestSquared(int node, double px, double py, double pz) {
+    return squaredLength(reach(node, 0, px), reach(node, 1, py), reach(node, 2, pz));
   }
 
   private double gap(int node, int axis, double value) {
@@ -184,7 +184,9 @@ public final class KdTree {
   }
 
   private double reach(int node, int axis, double value) {
-    return Math.max(value - least(node, axis), greatest(node, axis) - value);
+    double below = value - least(node, axis);
+    double above = greatest(node, axis) - value;
+    return below > above ? below : above;
   }
 
   /** Returns the least radius, to an ulp, that passes the sensing rule at this δ². */
@@ -233,7 +235,7 @@ public final class KdTree {
     for (Ball ball : candidates) {
       double squaredRadius = ball.radius() * ball.radius();
       if (nearestSquared(node, ball.centre()) <= squaredRadius) {
-        if (farthestSquared(node, ball.centre()) <= squaredRadius) {
+        if (farthestSquared(node, ball.x(), ball.y(), ball.z()) <= squaredRadius) {
           return;
         }
         touching[count++] = ball;

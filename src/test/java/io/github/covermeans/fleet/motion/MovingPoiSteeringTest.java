@@ -5,6 +5,7 @@ import static io.github.covermeans.fleet.Scenes.pois;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.covermeans.fleet.protocol.Timeout;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.Poi;
@@ -19,14 +20,26 @@ class MovingPoiSteeringTest {
   private Agent self = agent("a", 50, 50, 10);
   private MovingPoiSteering moving;
 
+  private PoiMemory memory;
+
   private void start(double poiStep, List<Poi> pois) {
-    moving = new MovingPoiSteering(self, poiStep, true);
-    moving.start(HOME, pois);
+    Timeout none = new Timeout(0, null);
+    none.advance(null);
+    memory = new PoiMemory(self, 0, 0, poiStep, none, new Survey(0, none));
+    moving = new MovingPoiSteering(self, poiStep, 0, true);
     self = self.withPosition(HOME);
+    moving.start(HOME, observed(pois));
+  }
+
+  private List<KnownPoi> observed(List<Poi> pois) {
+    memory.observe(self, pois, (from, to) -> true, false);
+    memory.settle(self.position(), poi -> false);
+    return memory.records();
   }
 
   private Motion steer(Optional<Point> goal, List<Poi> pois) {
-    Motion motion = moving.steer(self, pois, List.of(), goal, poi -> false, 0.1);
+    Steering.Surroundings alone = new Steering.Surroundings(List.of(), List.of(), poi -> false);
+    Motion motion = moving.steer(self, observed(pois), alone, goal, 0.1);
     self = self.withPosition(motion.target());
     return motion;
   }

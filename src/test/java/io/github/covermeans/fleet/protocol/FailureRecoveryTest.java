@@ -16,7 +16,7 @@ class FailureRecoveryTest {
   private static final Broadcast LAST = Broadcasts.offering(agent("lost", 3, 0, 2), 10);
   private static final Offer.Errand ERRAND = new Offer.Errand(LAST.session(), Point.of(3, 0));
 
-  private final FailureRecovery recovery = new FailureRecovery(SILENCE, 4);
+  private final FailureRecovery recovery = new FailureRecovery(() -> SILENCE, 4, Point::distance);
 
   private boolean markSilent(Broadcast last, Broadcast... others) {
     return recovery.markSilent(SELF, last, List.of(others));

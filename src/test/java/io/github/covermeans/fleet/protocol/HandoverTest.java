@@ -15,7 +15,7 @@ class HandoverTest {
   private static final Agent OTHER = agent("b", 4, 0, 4);
   private static final Point NEARER_THE_OTHER = Point.of(3, 0);
 
-  private Handover handover = new Handover(SESSION, 0);
+  private Handover handover = new Handover(SESSION, 0, 0);
 
   private Offer say(long step, Broadcast... heard) {
     return handover.offer(SELF, SELF.position(), 4, List.of(heard), null, step);
@@ -67,7 +67,7 @@ class HandoverTest {
 
   @Test
   void aMovingPoiMustBeClearOfTheBordersByAllThatItCanHaveMovedSince() {
-    handover = new Handover(SESSION, 0.25);
+    handover = new Handover(SESSION, 0.25, 0);
     IntStream.range(1, 5).forEach(step -> say(step, answerTo(1)));
 
     assertThat(letsGo(Point.of(2.51, 0), 5, answerTo(2))).isTrue();

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class NeighboursTest {
   private static final Agent OTHER = agent("b", 1, 0, 1);
 
-  private final Neighbours neighbours = new Neighbours(3);
+  private final Neighbours neighbours = new Neighbours(() -> 3);
 
   private static Broadcast of(long session, long number) {
     return new Broadcast("", OTHER, session, number, false, null);

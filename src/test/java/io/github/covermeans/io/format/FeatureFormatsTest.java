@@ -82,7 +82,7 @@ class FeatureFormatsTest {
     assertThat(scene(collection, SceneReader.builder().skipInvalid(true)).skipped()).isEqualTo(1);
     assertThat(refusal(collection.substring(0, 40))).contains("line 2", "ends too soon");
     assertThat(refusal("{\"features\":[\n{\"a\" 1}]}")).contains("line 2", "malformed");
-    assertThat(refusal("[{\"lat\":1,\"lon\":2}]")).contains("not GeoJSON");
+    assertThat(refusal("[{\"a\":1,\"b\":2}]")).contains("not GeoJSON");
     assertThat(refusal(FEATURE, SceneReader.builder().weight("mag")))
         .contains("\"mag\"", "weight(...)");
     assertThat(refusal(POINT, SceneReader.builder().threeDimensional(true)))

@@ -1,0 +1,68 @@
+package io.github.covermeans.cli.options;
+
+import io.github.covermeans.io.Scene;
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the numbers of options in any locale, and words what is wrong with an option. */
+public final class OptionValues {
+  private OptionValues() {}
+
+  /** Stricter than {@code Double.parseDouble}, which takes "2f", "NaN" and "0x1p1". */
+  public static double decimal(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a number; write it like 1.5");
+    }
+  }
+
+  public static int count(String text) {
+    long value = whole(text);
+    if (value != (int) value) {
+      throw new TypeConversionException("'" + text + "' is beyond " + Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  public static long whole(String text) {
+    try {
+      return new BigDecimal(text.strip()).longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a whole number that fits in 64 bits");
+    }
+  }
+
+  /** Returns an option's length in the scene's unit, if the option was given. */
+  static OptionalDouble length(String option, @Nullable String text, Scene scene) {
+    return text == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(naming(option, () -> scene.length(text)));
+  }
+
+  /** Hands an option's length to a builder, if the option was given. */
+  static void setLength(
+      String option, @Nullable String text, Scene scene, DoubleFunction<?> setter) {
+    length(option, text, scene).ifPresent(length -> naming(option, () -> setter.apply(length)));
+  }
+
+  /** Runs a step that takes an option's value, and puts the option's name before its complaint. */
+  public static <T> T naming(String option, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException | TypeConversionException e) {
+      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    }
+  }
+
+  public static void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw new IllegalArgumentException(complaint);
+    }
+  }
+}

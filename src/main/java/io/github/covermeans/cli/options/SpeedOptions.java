@@ -1,0 +1,32 @@
+package io.github.covermeans.cli.options;
+
+import static io.github.covermeans.cli.options.OptionValues.naming;
+
+import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.solver.KernelChoice;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How the central iteration gets to its end. */
+public final class SpeedOptions {
+  @Option(
+      names = "--accelerate",
+      negatable = true,
+      description =
+          "Take longer steps to a fixed point of the paper's round. Default: only for --radius inf --agents N.")
+  private @Nullable Boolean accelerate;
+
+  @Option(
+      names = "--kernel",
+      paramLabel = "auto|vector|plain",
+      description = "Default: auto, by the size of the job.")
+  private String kernel = "auto";
+
+  public CoverageIterator.Builder applyTo(CoverageIterator.Builder iterator) {
+    if (accelerate != null) {
+      iterator.accelerate(accelerate);
+    }
+    KernelChoice choice = ReadOptions.choice("--kernel", kernel, KernelChoice.values());
+    return naming("--kernel", () -> iterator.kernel(choice));
+  }
+}

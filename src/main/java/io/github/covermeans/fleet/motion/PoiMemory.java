@@ -1,0 +1,321 @@
+package io.github.covermeans.fleet.motion;
+
+import io.github.covermeans.fleet.protocol.Timeout;
+import io.github.covermeans.geometry.EnclosingBall;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.Poi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The PoIs that an agent holds, remembered through missed detections and errors in position.
+ *
+ * <p>A PoI that stands still keeps the position of its first detection, and its tether never
+ * lengthens. So the last target always satisfies every tether, and noise can neither walk a PoI out
+ * of range nor keep the agent awake. A robot that is found outside its tethers reckons its step
+ * from the first point on the way back that satisfies them.
+ */
+public final class PoiMemory {
+  /** A still PoI with a label of its own is followed if it moves less than this share of ρ. */
+  private static final double FARTHEST_SHIFT = 0.25;
+
+  /**
+   * A longer memory of a PoI that moves lowered the covered share of real pedestrians and ships.
+   */
+  private static final int STEPS_FOR_MOVING = 1;
+
+  /**
+   * Where a step is reckoned from, and with which PoIs.
+   *
+   * @param pinned whether no point satisfies all tethers, so that it is best to stay at this one
+   */
+  public record LocalScene(Agent self, List<Poi> pois, boolean pinned) {}
+
+  private final double radius;
+  private final double margin;
+  private final double epsilon;
+  private final boolean poisMove;
+  private final Timeout timeout;
+  private final Survey survey;
+  private final Association.Gates gates;
+  private final List<KnownPoi> dropped = new ArrayList<>();
+  private List<KnownPoi> known = new ArrayList<>();
+  private PoiIndex index = new PoiIndex(known);
+
+  /** Whether a PoI has come, gone or changed since the index and the scene were made. */
+  private boolean changed;
+
+  private int unseen;
+  private LocalScene scene;
+  private @Nullable Point lastTarget;
+
+  /** An agent that stayed is taken to be still there, while it is within {@code epsilon}. */
+  public PoiMemory(
+      Agent agent, double margin, double epsilon, double poiStep, Timeout timeout, Survey survey) {
+    this.margin = margin;
+    this.epsilon = epsilon;
+    this.timeout = timeout;
+    this.survey = survey;
+    radius = agent.sensingRadius();
+    poisMove = poiStep > 0;
+    // Two detections of one PoI differ by twice the error, which is a quarter of the margin.
+    gates =
+        poisMove
+            ? new Association.Gates(margin / 2 + poiStep, Double.POSITIVE_INFINITY, true)
+            : new Association.Gates(
+                margin / 2, Math.max(margin / 2, FARTHEST_SHIFT * radius), false);
+    scene = new LocalScene(agent, List.of(), false);
+  }
+
+  /**
+   * Takes in one step's detections.
+   *
+   * @param isClear tells whether the other rules allow a straight way
+   * @param travelling whether the agent is on its way to a post: it then takes on no PoI
+   */
+  public LocalScene observe(
+      Agent robot, List<Poi> detections, BiPredicate<Point, Point> isClear, boolean travelling) {
+    index = changed ? new PoiIndex(known) : index;
+    int[] matches = Association.match(index, detections, gates);
+    boolean shifted = scene.pinned;
+    boolean hasNew = false;
+    int detected = 0;
+    for (KnownPoi poi : known) {
+      poi.unseenSteps++;
+    }
+    for (int i = 0; i < matches.length; i++) {
+      if (matches[i] != Association.NONE) {
+        shifted |= update(known.get(matches[i]), detections.get(i));
+        detected++;
+      } else {
+        hasNew |=
+            !travelling && robot.position().isWithin(radius + margin, detections.get(i).position());
+      }
+    }
+    unseen = known.size() - detected;
+    int missed = unseen == 0 ? 0 : age(robot);
+    Reckoning from = reckon(robot.position(), shifted, isClear, travelling);
+    if (hasNew || poisMove) {
+      missed += admit(travelling ? List.of() : detections, matches, from.position);
+    }
+    if (changed) {
+      known.removeIf(poi -> poi.isDropped);
+      index = new PoiIndex(known);
+    }
+    survey.add(from.position, detected, missed);
+    scene =
+        new LocalScene(
+            robot.withPosition(from.position), changed ? held() : scene.pois, from.pinned);
+    return scene;
+  }
+
+  /** Returns whether the PoI has moved by more than errors explain. */
+  private boolean update(KnownPoi poi, Poi detection) {
+    poi.unseenFor = 0;
+    poi.stepsSinceLastSeen = poi.unseenSteps;
+    poi.unseenSteps = 0;
+    boolean moved = !poi.position().isWithin(poisMove ? 0 : gates.near(), detection.position());
+    if (moved || (detection.position().equals(poi.position()) && !detection.equals(poi.poi))) {
+      poi.poi = detection;
+      changed = true;
+    } else if (detection.weight() != poi.poi.weight()) {
+      poi.poi = Poi.of(poi.poi.label(), poi.position(), detection.weight());
+      changed = true;
+    }
+    return moved;
+  }
+
+  /** Keeps or drops the PoIs that were not detected, and returns how many should have been. */
+  private int age(Agent robot) {
+    int missed = 0;
+    boolean arrived = lastTarget != null && isAt(robot, lastTarget);
+    for (KnownPoi poi : known) {
+      if (poi.unseenSteps > 0) {
+        // One that the robot has strayed from gets its time only once the robot is back.
+        boolean counts = poisMove || arrived || robot.senses(poi.position());
+        poi.unseenFor += counts ? timeout.lastInterval() : 0;
+        missed += robot.position().isWithin(radius - margin, poi.position()) && !poi.isDone ? 1 : 0;
+        boolean moves = poisMove && (poi.sighting == null || !poi.sighting.standsStill());
+        if (poi.unseenFor > timeout.length() || (moves && poi.unseenSteps > STEPS_FOR_MOVING)) {
+          drop(poi);
+        }
+      }
+    }
+    return missed;
+  }
+
+  private void drop(KnownPoi poi) {
+    poi.isDropped = true;
+    dropped.add(poi);
+    changed = true;
+  }
+
+  private record Reckoning(Point position, boolean pinned) {}
+
+  private Reckoning reckon(
+      Point measured, boolean shifted, BiPredicate<Point, Point> isClear, boolean travelling) {
+    Point target = lastTarget;
+    if (target == null) {
+      return new Reckoning(measured, false);
+    }
+    boolean stayed = target.equals(scene.self.position());
+    boolean isThere =
+        measured.isWithin(Math.max(margin / 2, stayed && !poisMove ? epsilon : 0), target);
+    boolean tethered = !poisMove && !travelling;
+    if (tethered && shifted && !brokenAt(target).isEmpty()) {
+      // The middle of them all breaks the tethers least.
+      Point middle = EnclosingBall.of(tethers().map(KnownPoi::position).toList()).centre();
+      Point safe = Segments.lastWhere(point -> isClear.test(target, point), target, middle);
+      return brokenAt(safe).isEmpty()
+          ? new Reckoning(onWayBack(measured, safe, brokenAt(measured), isClear), false)
+          : new Reckoning(safe, true);
+    }
+    return new Reckoning(
+        isThere
+            ? target
+            : onWayBack(measured, target, tethered ? brokenAt(measured) : List.of(), isClear),
+        false);
+  }
+
+  private static Point onWayBack(
+      Point measured, Point safe, List<KnownPoi> broken, BiPredicate<Point, Point> isClear) {
+    return Segments.lastWhere(
+        point -> broken.stream().allMatch(poi -> poi.allows(point)) && isClear.test(safe, point),
+        safe,
+        measured);
+  }
+
+  private Stream<KnownPoi> tethers() {
+    return known.stream().filter(poi -> !poi.isDropped && !poi.isDone);
+  }
+
+  private List<KnownPoi> brokenAt(Point place) {
+    return tethers().filter(poi -> !poi.allows(place)).toList();
+  }
+
+  /**
+   * Takes on the new PoIs in range, and drops moving ones that have left it. Returns how many a
+   * survey has found only now. The order becomes the sensor's, which makes the next pairing quick.
+   */
+  private int admit(List<Poi> detections, int[] matches, Point position) {
+    boolean surveying = lastTarget != null && survey.isUnderWay();
+    List<KnownPoi> next = new ArrayList<>(known.size() + detections.size());
+    int late = 0;
+    for (int i = 0; i < detections.size(); i++) {
+      Point place = detections.get(i).position();
+      if (matches[i] != Association.NONE) {
+        next.add(known.get(matches[i]));
+      } else if (position.isWithin(radius, place)) {
+        next.add(new KnownPoi(detections.get(i)));
+        late += surveying && position.isWithin(radius - margin, place) ? 1 : 0;
+      }
+    }
+    for (KnownPoi poi : known) {
+      if (poi.unseenSteps > 0 || detections.isEmpty()) {
+        next.add(poi);
+      }
+      if (poisMove && !poi.isDropped && !position.isWithin(radius, poi.position())) {
+        drop(poi);
+      }
+    }
+    changed |= next.size() > known.size();
+    known = changed ? next : known;
+    return late;
+  }
+
+  private List<Poi> held() {
+    List<Poi> held = new ArrayList<>(known.size());
+    for (KnownPoi poi : known) {
+      if (!poi.isDone) {
+        held.add(poi.poi);
+      }
+    }
+    return held;
+  }
+
+  /** Returns the same PoIs as the scene's, with what is remembered of each. */
+  List<KnownPoi> records() {
+    return known.stream().filter(poi -> !poi.isDone).toList();
+  }
+
+  /** Returns the last step's target. */
+  public @Nullable Point lastTarget() {
+    return lastTarget;
+  }
+
+  /** Tells whether a robot is as near a point as its errors let it be. */
+  public boolean isAt(Agent robot, Point point) {
+    return robot.position().distance(point) <= Math.max(epsilon, margin / 2);
+  }
+
+  /** Tells whether a move to a place keeps every PoI that stands still and is not released. */
+  public boolean keeps(Point place, Predicate<Point> released) {
+    Point from = scene.self.position();
+    for (Poi poi : scene.pois) {
+      double squared = place.squaredDistance(poi.position());
+      if (squared > squaredTether(from, poi.position())
+          && !poisMove
+          && !released.test(poi.position())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double squaredTether(Point from, Point poi) {
+    double least = radius - margin;
+    return Math.min(radius * radius, Math.max(least * least, from.squaredDistance(poi)));
+  }
+
+  /** Ends a step, and returns the PoIs that were given up and that no neighbour has confirmed. */
+  public List<Poi> settle(Point target, Predicate<Point> released) {
+    boolean stays = !changed && target.equals(lastTarget);
+    lastTarget = target;
+    changed = false;
+    for (int i = 0; i < known.size() && !stays && !poisMove; i++) {
+      KnownPoi poi = known.get(i);
+      poi.squaredTether = squaredTether(target, poi.position());
+      if (!scene.pinned && !poi.isDone && !target.isWithin(radius, poi.position())) {
+        drop(poi);
+      }
+    }
+    if (changed) {
+      known.removeIf(poi -> poi.isDropped);
+    }
+    List<Poi> givenUp = new ArrayList<>();
+    for (KnownPoi poi : dropped) {
+      if (!poi.isDone && !released.test(poi.position())) {
+        givenUp.add(poi.poi);
+      }
+    }
+    dropped.clear();
+    return givenUp;
+  }
+
+  /** Returns the held PoIs that the last step did not detect. */
+  public List<Poi> unseen() {
+    List<Poi> pois = new ArrayList<>(unseen);
+    for (int i = 0; i < known.size() && pois.size() < unseen; i++) {
+      if (known.get(i).unseenSteps > 0 && !known.get(i).isDone) {
+        pois.add(known.get(i).poi);
+      }
+    }
+    return pois;
+  }
+
+  /** Marks the PoI that a detection stands for as done with, and returns whether one was held. */
+  public boolean dismiss(Poi detection) {
+    List<KnownPoi> held = records();
+    int match = Association.match(new PoiIndex(held), List.of(detection), gates)[0];
+    if (match != Association.NONE) {
+      held.get(match).isDone = true;
+      changed = true;
+    }
+    return match != Association.NONE;
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.covermeans.io.format;
+
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.support.OptionalLibrary;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Reads a ZIP archive within limits: a workbook, a KMZ, or one packed file of any other format. */
+final class Archive {
+  /** Text packs to a tenth or a fiftieth. What unpacks to more than this is made to do harm. */
+  private static final int LARGEST_RATIO = 200;
+
+  private static final long ALWAYS_ALLOWED = 16L << 20;
+  private static final long MOST_BYTES = 4L << 30;
+
+  /** A workbook's parser holds a cell whole, and Excel's hold 32,767 characters at most. */
+  private static final int LONGEST_CELL = 1 << 20;
+
+  /** A column that is named with more letters than Excel's last, XFD. */
+  private static final Pattern FAR_COLUMN = Pattern.compile("\\br=[\"']\\$?[A-Za-z]{4}");
+
+  private static final Pattern BESIDE_THE_DATA =
+      Pattern.compile(
+          "(?is)(.*/)?(__MACOSX/.*|\\..*|(readme|licen[cs]e).*|.*\\.(png|jpe?g|gif|pdf|dae|html?|md|prj|cpg))|.*/");
+
+  private final ZipFile zip;
+  private final Reading reading;
+  private final long limit;
+  private long unpacked;
+
+  private Archive(ZipFile zip, long packed, Reading reading) {
+    this.zip = zip;
+    this.reading = reading;
+    limit = Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED, LARGEST_RATIO * packed));
+  }
+
+  /** An archive's list of files is at its end, so a stream is first copied to a temporary file. */
+  static void read(InputStream in, Reading reading) throws IOException {
+    Path copy = Files.createTempFile("covermeans", ".zip");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      // Names in any other encoding than UTF-8 would make the archive unreadable.
+      try (ZipFile zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1)) {
+        new Archive(zip, Files.size(copy), reading).read(copy);
+      }
+    } catch (ZipException | EOFException e) {
+      throw reading.error(
+          "the ZIP archive is damaged, encrypted or cut short; get the file again, or save the data as CSV");
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private void read(Path file) throws IOException {
+    List<? extends ZipEntry> entries = zip.stream().toList();
+    if (zip.getEntry("[Content_Types].xml") != null) {
+      for (ZipEntry entry : entries) {
+        check(entry, entry.getName().matches("(?is).*\\.(xml|rels)"));
+      }
+      OptionalLibrary.WORKBOOKS.require();
+      WorkbookFormat.read(file, reading);
+      return;
+    }
+    ZipEntry entry =
+        dataFile(
+            entries.stream()
+                .filter(each -> !BESIDE_THE_DATA.matcher(each.getName()).matches())
+                .toList());
+    check(entry, false);
+    try (InputStream in = zip.getInputStream(entry)) {
+      FileFormats.readText(in, reading);
+    }
+  }
+
+  private ZipEntry dataFile(List<? extends ZipEntry> entries) {
+    List<String> names = entries.stream().map(ZipEntry::getName).toList();
+    if (names.contains("content.xml")) {
+      throw reading.error("this is an OpenDocument file; save the sheet as .xlsx or CSV");
+    }
+    if (names.stream().anyMatch(name -> name.matches("(?is).*\\.shp"))) {
+      throw reading.error("this is a packed shapefile; export it as GeoJSON or CSV");
+    }
+    if (names.size() != 1 && !names.contains("doc.kml")) {
+      throw reading.error(
+          "this ZIP archive holds "
+              + (names.isEmpty() ? "no data" : Quoted.all(names))
+              + "; unpack it, and give one file");
+    }
+    return entries.get(Math.max(0, names.indexOf("doc.kml")));
+  }
+
+  /** Unpacks an entry to count it, since the size that it states may be false. */
+  private void check(ZipEntry entry, boolean ofWorkbook) throws IOException {
+    long before = unpacked;
+    try (InputStream in = zip.getInputStream(entry)) {
+      int sinceTag = 0;
+      String overlap = "";
+      for (byte[] bytes = in.readNBytes(1 << 16);
+          bytes.length > 0;
+          bytes = in.readNBytes(1 << 16)) {
+        unpacked += bytes.length;
+        if (unpacked > limit) {
+          throw reading.error(
+              "the archive unpacks to more than "
+                  + (limit >> 20)
+                  + " MiB, which is the limit for its size; if you trust it, unpack it or save it as CSV");
+        }
+        if (ofWorkbook) {
+          String text = overlap + new String(bytes, StandardCharsets.ISO_8859_1);
+          overlap = text.substring(Math.max(0, text.length() - 8));
+          sinceTag = text.indexOf('<') < 0 ? sinceTag + bytes.length : 0;
+          if (sinceTag > LONGEST_CELL
+              || (entry.getName().contains("sheets/") && FAR_COLUMN.matcher(text).find())) {
+            throw reading.error(
+                "the workbook has a cell beyond Excel's limits; save the sheet as CSV");
+          }
+        }
+      }
+    }
+    // All but the sheets is held in memory, at several times its size.
+    if (ofWorkbook
+        && !entry.getName().contains("sheets/")
+        && unpacked - before > Runtime.getRuntime().maxMemory() / 8) {
+      throw reading.error(
+          "the workbook's shared texts are too large for Java's heap; save the sheet as CSV");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.covermeans.io.format;
+
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.ReadLimits;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.table.RecordTable;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a file of nothing but WKT geometries, each of which may take several lines. */
+final class WktFormat {
+  /** A lone point has no comma, and so is read like any table's cell. */
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)\\s*+(?:SRID=\\d++;\\s*+)?(?:MULTI(?:POINT|LINESTRING|POLYGON)|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\\s*+Z?M?\\s*+\\(");
+
+  private static final Pattern LINE_END = Pattern.compile("[ \\t;]*+(?:\\R|\\z)");
+
+  private WktFormat() {}
+
+  /** Tells whether a text begins with a geometry that no further cell follows. */
+  static boolean begins(String head) {
+    Matcher start = START.matcher(head);
+    if (!start.lookingAt()) {
+      return false;
+    }
+    int at = start.end();
+    for (int depth = 1; depth > 0 && at < head.length(); at++) {
+      depth += change(head.charAt(at));
+    }
+    return LINE_END.matcher(head).region(at, head.length()).lookingAt();
+  }
+
+  private static int change(int character) {
+    return character == '(' ? 1 : character == ')' ? -1 : 0;
+  }
+
+  static void read(Reader source, Reading reading) throws IOException {
+    RecordTable table = new RecordTable(reading);
+    Reader text = new BufferedReader(source);
+    StringBuilder geometry = new StringBuilder();
+    long line = 1;
+    long firstLine = 1;
+    int depth = 0;
+    for (int next = text.read(); next >= 0; next = text.read()) {
+      line += next == '\n' ? 1 : 0;
+      if (geometry.isEmpty() && (Character.isWhitespace(next) || next == ';')) {
+        firstLine = line;
+        continue;
+      }
+      geometry.append(Character.isWhitespace(next) ? ' ' : (char) next);
+      depth += change(next);
+      if (geometry.length() > ReadLimits.TEXT) {
+        throw reading.error(
+            firstLine,
+            "a geometry has "
+                + ReadLimits.exceeded(ReadLimits.TEXT, "characters")
+                + "; simplify it");
+      }
+      if (next == ')' && depth == 0) {
+        table.add(firstLine, Map.of("WKT", geometry.toString()));
+        geometry.setLength(0);
+      }
+    }
+    if (!geometry.isEmpty()) {
+      throw reading.error(
+          firstLine, Quoted.of(geometry.toString()) + " is not valid WKT; close its brackets");
+    }
+    table.finish();
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.covermeans.io.format;
+
+import io.github.covermeans.io.InputException;
+import io.github.covermeans.io.record.ColumnName;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
+import io.github.covermeans.io.table.RecordTable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one sheet of an Excel workbook as a table. A line is a row of the sheet. */
+final class WorkbookFormat {
+  /** Quoted text, and colours or conditions in brackets, are no part of a date's pattern. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
+
+  private static final Pattern DATE = Pattern.compile("(?i)[yd]|h+:m|m+:s");
+  private static final double LAST_DAY = 2_958_465;
+
+  private WorkbookFormat() {}
+
+  static void read(Path file, Reading reading) throws IOException {
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+      RecordTable table = new RecordTable(reading);
+      try (Stream<Row> rows = choose(workbook, reading).openStream()) {
+        rows.forEach(
+            row -> table.add(row.getRowNum(), row.stream().map(WorkbookFormat::text).toList()));
+      }
+      table.finish();
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library throws many types for a damaged workbook.
+      throw new InputException(
+          String.valueOf(
+              reading
+                  .error(
+                      "this is no workbook, or a damaged one; save the sheet again, as .xlsx or CSV")
+                  .getMessage()),
+          e);
+    }
+  }
+
+  private static Sheet choose(ReadableWorkbook workbook, Reading reading) throws IOException {
+    List<Sheet> sheets = workbook.getSheets().toList();
+    List<String> names = sheets.stream().map(Sheet::getName).toList();
+    String wanted = reading.purpose().makesScene() ? reading.settings().sheet() : null;
+    if (wanted != null) {
+      int index = names.stream().map(ColumnName::key).toList().indexOf(ColumnName.key(wanted));
+      index = names.contains(wanted) ? names.indexOf(wanted) : index;
+      index = index < 0 && ColumnName.isNumber(wanted) ? Integer.parseInt(wanted) - 1 : index;
+      if (index < 0 || index >= sheets.size()) {
+        throw reading.error(
+            Setting.SHEET
+                + " names "
+                + Quoted.of(wanted)
+                + ", but the sheets are "
+                + Quoted.all(names));
+      }
+      return sheets.get(index);
+    }
+    List<Sheet> filled = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      try (Stream<Row> rows = sheet.openStream()) {
+        if (sheet.getVisibility() == SheetVisibility.VISIBLE
+            && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
+          filled.add(sheet);
+        }
+      }
+    }
+    if (filled.size() > 1) {
+      throw reading.error(
+          "the workbook has the sheets "
+              + Quoted.all(filled.stream().map(Sheet::getName).toList())
+              + (reading.purpose().makesScene()
+                  ? "; choose one with " + Setting.SHEET.to(filled.get(0).getName())
+                  : "; save the one that is meant as a file of its own"));
+    }
+    return (filled.isEmpty() ? sheets : filled).get(0);
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell.getValue() instanceof BigDecimal number
+        && Math.abs(number.doubleValue()) < LAST_DAY
+        && isDate(cell)) {
+      LocalDateTime moment = cell.asDate();
+      return number.doubleValue() < 1
+          ? DateTimeFormatter.ISO_LOCAL_TIME.format(moment)
+          : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+    }
+    return cell.getText();
+  }
+
+  private static boolean isDate(Cell cell) {
+    String format = cell.getDataFormatString();
+    Integer id = cell.getDataFormatId();
+    return (id != null && id >= 14 && id <= 22)
+        || (format != null && DATE.matcher(LITERAL.matcher(format).replaceAll("")).find());
+  }
+}

@@ -1,0 +1,262 @@
+package io.github.covermeans.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import io.github.covermeans.io.InputException;
+import io.github.covermeans.io.record.JsonTree;
+import io.github.covermeans.io.record.Quoted;
+import io.github.covermeans.io.record.ReadLimits;
+import io.github.covermeans.io.record.Reading;
+import io.github.covermeans.io.record.Setting;
+import io.github.covermeans.io.table.RecordTable;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a JSON file or a sequence of them, and hands each part to the reader of its kind. */
+public final class JsonFormat {
+  /** Members that are read whole, and never searched for a list of records. */
+  private static final Set<String> WHOLE =
+      Set.of(
+          "geometry",
+          "geometries",
+          "coordinates",
+          "properties",
+          "crs",
+          "agents",
+          "mission",
+          "geoFence");
+
+  /** A longer list of numbers is no position. */
+  private static final int MOST_AXES = 4;
+
+  private final Reading reading;
+  private final JsonParser parser;
+  private @Nullable GeoJsonFeatures features;
+  private @Nullable RecordTable records;
+  private String recordsName = "";
+  private boolean hasList;
+  private boolean searching = true;
+
+  private JsonFormat(Reading reading, JsonParser parser) {
+    this.reading = reading;
+    this.parser = parser;
+  }
+
+  public static void read(Reader text, Reading reading) throws IOException {
+    try (JsonParser parser = JsonTree.FACTORY.createParser(text)) {
+      JsonFormat format = new JsonFormat(reading, parser);
+      try {
+        format.readAll();
+      } catch (JsonProcessingException e) {
+        throw reading.error(parser.currentLocation().getLineNr(), problem(e, parser));
+      }
+    }
+  }
+
+  private static String problem(JsonProcessingException e, JsonParser parser) {
+    if (e instanceof StreamConstraintsException) {
+      return String.format(
+          Locale.ROOT,
+          "the JSON exceeds a limit (%d levels, %,d characters in a text, %,d values in a feature); simplify it",
+          ReadLimits.DEPTH,
+          ReadLimits.TEXT,
+          ReadLimits.FEATURE_VALUES);
+    }
+    String cause =
+        Quoted.inert(
+            String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)(:| \\(start| \\(for).*", ""));
+    return e instanceof JsonEOFException || cause.contains("end-of-input")
+        ? "the JSON ends too soon; get the whole file"
+        : "the JSON is malformed at column "
+            + parser.currentLocation().getColumnNr()
+            + " ("
+            + cause
+            + "); correct it";
+  }
+
+  private void readAll() throws IOException {
+    while (parser.nextToken() != null) {
+      long line = line();
+      hasList = false;
+      if (parser.currentToken() == JsonToken.START_OBJECT) {
+        take(line, readMembers(true));
+      } else {
+        forEachElement(this::add);
+      }
+      searching = false;
+    }
+    if (records != null) {
+      records.finish();
+    }
+  }
+
+  private long line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  /** Takes what is left of a top-level object, once its long lists have been streamed. */
+  private void take(long line, Map<String, Object> members) {
+    if (hasList) {
+      if (features != null) {
+        features.flush();
+      }
+    } else if (members.containsKey("mission") || members.containsKey("geoFence")) {
+      new PlanFile(reading, line).read(members);
+    } else if (members.containsKey("agents") && reading.purpose().wantsAgents()) {
+      OwnFiles.readResult(reading, line, members);
+    } else if (GeoJsonFeatures.isFeature(members) || !searching || records == null) {
+      dropRecordsFor(GeoJsonFeatures.isFeature(members) && searching);
+      add(line, members);
+    }
+  }
+
+  /** GeoJSON may have further members that look like records, and its own geometry comes first. */
+  private void dropRecordsFor(boolean geoJson) {
+    if (geoJson && records != null) {
+      records = null;
+      reading.restart();
+    }
+  }
+
+  private void add(long line, Object value) {
+    if (records == null && (features != null || GeoJsonFeatures.isFeature(value))) {
+      features().add(line, value);
+      features().flush();
+      return;
+    }
+    if (records == null
+        && value instanceof Map
+        && !RecordTable.hasPosition(JsonTree.flattened(value), reading)) {
+      throw noPositions(line);
+    }
+    records = records == null ? new RecordTable(reading) : records;
+    if (value instanceof Map) {
+      records.add(line, JsonTree.flattened(value));
+    } else {
+      records.add(line, JsonTree.cells(value));
+    }
+  }
+
+  private InputException noPositions(long line) {
+    return reading.error(
+        line,
+        "this JSON is not GeoJSON, and has no records with coordinates; give features, or a list of"
+            + " records with x and y or longitude and latitude, or name their fields with "
+            + Setting.COLUMNS);
+  }
+
+  private GeoJsonFeatures features() {
+    features = features == null ? new GeoJsonFeatures(reading) : features;
+    return features;
+  }
+
+  private Map<String, Object> readMembers(boolean top) throws IOException {
+    Map<String, Object> members = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      JsonToken start = parser.nextToken();
+      if (top && name.equals("features")) {
+        readFeatures(members);
+      } else if (top
+          && name.equals("elements")
+          && start == JsonToken.START_ARRAY
+          && members.containsKey("version")) {
+        hasList = true;
+        OverpassElements elements = new OverpassElements(reading);
+        forEachElement(elements::add);
+        elements.finish();
+      } else if (WHOLE.contains(name) || start.isScalarValue()) {
+        members.put(name, JsonTree.read(parser));
+      } else {
+        searching &= !members.containsKey("agents");
+        members.put(name, start == JsonToken.START_OBJECT ? readMembers(false) : readList(name));
+      }
+      if (top && name.equals("crs")) {
+        features().declare(JsonTree.member(members, name));
+      }
+      if (members.size() > ReadLimits.FEATURE_VALUES) {
+        throw new StreamConstraintsException("too many values");
+      }
+    }
+    return members;
+  }
+
+  private void readFeatures(Map<String, Object> before) throws IOException {
+    hasList = true;
+    dropRecordsFor(searching);
+    searching = false;
+    boolean own = OwnFiles.GENERATOR.equals(before.get("generator"));
+    forEachElement(
+        (line, feature) -> {
+          // ArcGIS writes "features" too, but with attributes and a bare x and y.
+          if (features == null
+              && JsonTree.member(feature, "attributes") instanceof Map
+              && !GeoJsonFeatures.isFeature(feature)) {
+            add(line, feature);
+          } else {
+            features().markOwn(own);
+            features().add(line, feature);
+          }
+        });
+  }
+
+  /** Streams the first list of records that have positions. Of any other, keeps a few scalars. */
+  private List<Object> readList(String name) throws IOException {
+    List<Object> scalars = new ArrayList<>();
+    boolean isTable = false;
+    for (int count = 0; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+      long line = line();
+      if (isTable) {
+        add(line, JsonTree.read(parser));
+      } else if (count == 0
+          && searching
+          && !hasList
+          && parser.currentToken() == JsonToken.START_OBJECT) {
+        Object first = JsonTree.read(parser);
+        isTable = isTable(name, first);
+        if (isTable) {
+          records = new RecordTable(reading);
+          add(line, first);
+        }
+      } else if (count <= MOST_AXES && parser.currentToken().isScalarValue()) {
+        scalars.add(JsonTree.read(parser));
+      } else {
+        parser.skipChildren();
+      }
+    }
+    return scalars;
+  }
+
+  private boolean isTable(String name, Object first) {
+    if (!RecordTable.hasPosition(JsonTree.flattened(first), reading)) {
+      return false;
+    }
+    if (records != null) {
+      reading.warn(
+          "only the list " + Quoted.of(recordsName) + " is read, and not " + Quoted.of(name));
+      return false;
+    }
+    recordsName = name;
+    return true;
+  }
+
+  private void forEachElement(BiConsumer<Long, Object> taker) throws IOException {
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      throw noPositions(line());
+    }
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      taker.accept(line(), JsonTree.read(parser));
+    }
+  }
+}

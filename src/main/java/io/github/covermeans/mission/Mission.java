@@ -1,0 +1,170 @@
+package io.github.covermeans.mission;
+
+import io.github.covermeans.fleet.Simulator;
+import io.github.covermeans.geometry.Polygon;
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.io.Tracks;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.mqtt.Broker;
+import io.github.covermeans.mqtt.MqttAgent;
+import io.github.covermeans.plan.Planner;
+import io.github.covermeans.plan.Question;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * What is to be covered, in the user's own coordinates, and all that the command can do with it.
+ *
+ * <pre>{@code
+ * PoiSet buoys = PoiSet.of(new double[][] {{10.152, 54.341}, {10.171, 54.362}});
+ * MissionResult result = Mission.onEarth(buoys).solve(Question.fewestAgents(1500));
+ * result.agents(); // in degrees
+ * }</pre>
+ *
+ * <p>On the Earth every position that goes in or comes out is a longitude and a latitude in
+ * degrees, and every length is in metres: those of the question, its agents and sites, and the
+ * planner's free space too. The mission does the projecting, and judges coverage by WGS84 distance.
+ * Only listeners see the local plane.
+ *
+ * <p>The Earth needs the geodesy dependency, and files need theirs. Immutable, and thread-safe if
+ * its listeners are.
+ */
+public final class Mission {
+  private final MissionScene scene;
+  private final Planner planner;
+  private final boolean traced;
+  private final Consumer<String> warnings;
+
+  private Mission(MissionScene scene, Planner planner, boolean traced, Consumer<String> warnings) {
+    this.scene = scene;
+    this.planner = planner;
+    this.traced = traced;
+    this.warnings = warnings;
+  }
+
+  private Mission(MissionScene scene) {
+    this(scene, Planner.builder().build(), false, warning -> {});
+  }
+
+  /** Returns the mission to cover PoIs whose coordinates are lengths. */
+  public static Mission of(PoiSet pois) {
+    return new Mission(MissionScene.of(pois));
+  }
+
+  /** Returns the mission to cover a file's PoIs or area, planar or on the Earth as the file is. */
+  public static Mission of(Scene scene) {
+    return new Mission(MissionScene.of(scene, null));
+  }
+
+  /** Returns the mission to follow moving PoIs, which is for {@link #simulate}. */
+  public static Mission of(Tracks tracks) {
+    return new Mission(MissionScene.of(tracks.scene(), tracks));
+  }
+
+  /** Returns the mission to cover every point of some polygons whose coordinates are lengths. */
+  public static Mission ofArea(List<Polygon> area) {
+    return new Mission(MissionScene.ofArea(area));
+  }
+
+  /**
+   * Returns the mission to cover PoIs given as longitude, latitude and perhaps height.
+   *
+   * @throws IllegalArgumentException if one is no place on the Earth
+   */
+  public static Mission onEarth(PoiSet places) {
+    return new Mission(MissionScene.onEarth(places));
+  }
+
+  /**
+   * Returns the mission to cover every point of some polygons given in longitude and latitude.
+   *
+   * @throws IllegalArgumentException if a corner is no place on the Earth
+   */
+  public static Mission ofAreaOnEarth(List<Polygon> area) {
+    return new Mission(MissionScene.ofAreaOnEarth(area));
+  }
+
+  /**
+   * Returns this mission with another planner, and so its iterator. Its margin, separation and free
+   * space hold for a simulated or real fleet too.
+   */
+  public Mission withPlanner(Planner planner) {
+    return new Mission(scene, Objects.requireNonNull(planner, "planner"), traced, warnings);
+  }
+
+  /** Returns this mission, where a result's JSON holds J and the positions of every round. */
+  public Mission withTrace(boolean traced) {
+    return new Mission(scene, planner, traced, warnings);
+  }
+
+  /** Returns this mission with a listener for warnings as they arise. A result lists them too. */
+  public Mission withWarnings(Consumer<String> warnings) {
+    return new Mission(scene, planner, traced, Objects.requireNonNull(warnings, "warnings"));
+  }
+
+  /**
+   * Plans a start and refines it.
+   *
+   * @throws UncoveredStartException if a given start misses a PoI, and the question forbids that
+   * @throws io.github.covermeans.plan.NoCoverException if no cover was found
+   * @throws IllegalArgumentException as {@link Planner#plan} does, or if the PoIs move
+   */
+  public MissionResult solve(Question question) {
+    scene.requireStill();
+    return new CentralRun(project(question), recorder()).run();
+  }
+
+  /**
+   * Plans a start as {@link #solve} does, and runs each agent as a controller from there. Among
+   * moving PoIs the start is planned on all their positions, and need not cover them.
+   *
+   * @throws IllegalArgumentException if the fleet could not keep what was planned: a depth, a
+   *     capacity or an area does not combine with release or with moving PoIs
+   */
+  public MissionResult simulate(Question question, Simulator simulator) {
+    Question asked = scene.tracks() == null ? question : question.allowUncovered(true);
+    return new SimulatedRun(project(asked), simulator, recorder()).run();
+  }
+
+  /**
+   * Runs one agent of a fleet over MQTT, until all living agents rest. The PoIs stand in for its
+   * sensor, and the result lists this agent alone.
+   *
+   * @param agents the whole fleet, where it starts
+   * @param settings sets whatever else the agent needs; its fuzziness is the planner's
+   * @throws IOException as {@link MqttAgent#run} does
+   * @throws IllegalArgumentException for an area, or PoIs that move
+   */
+  public MissionResult runAgent(
+      Broker broker,
+      String fleet,
+      List<Agent> agents,
+      String id,
+      Consumer<MqttAgent.Builder> settings)
+      throws IOException {
+    scene.requireStill();
+    ProjectedQuestion projected = project(Question.startingFrom(agents).allowUncovered(true));
+    return new BrokerRun(projected, recorder()).run(broker, fleet, id, settings);
+  }
+
+  /**
+   * Finds what each further agent buys, as {@link Planner#curve(PoiSet, Question, int)} does.
+   *
+   * @throws IllegalArgumentException as that does, or if the PoIs move
+   */
+  public MissionCurve curve(Question question, int mostAgents) {
+    scene.requireStill();
+    return new MissionCurve(project(question), mostAgents);
+  }
+
+  private ProjectedQuestion project(Question question) {
+    return new ProjectedQuestion(scene, planner, question);
+  }
+
+  private Recorder recorder() {
+    return new Recorder(traced, warnings);
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.covermeans.mission;
+
+import io.github.covermeans.io.OutputFolder;
+import io.github.covermeans.io.result.CurveJson;
+import io.github.covermeans.mission.output.Numbers;
+import io.github.covermeans.mission.output.ResultFolder;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.plan.Area;
+import io.github.covermeans.plan.Curve;
+import io.github.covermeans.plan.Plan;
+import io.github.covermeans.report.Recording;
+import io.github.covermeans.report.Report;
+import io.github.covermeans.support.OptionalLibrary;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What each further agent buys a {@link Mission}: a {@link Curve}, with radii and positions as the
+ * user knows them. Immutable and thread-safe.
+ */
+public final class MissionCurve {
+  private final ProjectedQuestion projected;
+  private final Curve curve;
+
+  MissionCurve(ProjectedQuestion projected, int mostAgents) {
+    this.projected = projected;
+    Area area = projected.scene.area();
+    curve =
+        area == null
+            ? projected.planner.curve(projected.scene.pois(), projected.question, mostAgents)
+            : projected.planner.curve(area, projected.question, mostAgents);
+  }
+
+  /** Returns the curve. On the Earth its plans are in the local plane. */
+  public Curve curve() {
+    return curve;
+  }
+
+  /** Returns an entry's true radius: the one that was given, or the smallest found. */
+  public double radius(Curve.Entry entry) {
+    return projected.asked.radius().orElseGet(() -> projected.scene.trueRadius(entry.radius()));
+  }
+
+  /** Returns an entry's agents, in the mission's coordinates and with their true radii. */
+  public List<Agent> agents(Curve.Entry entry) {
+    return projected.scene.fromPlane(
+        entry.plan().agents().stream().map(projected::asShown).toList());
+  }
+
+  /** Writes the curve as one JSON object, and leaves the writer open. */
+  public void writeJson(Writer out) throws IOException {
+    OptionalLibrary.JSON.require();
+    CurveJson.write(curve, this::radius, out);
+  }
+
+  /** Returns a new builder that holds the plot, and a map of the suggested or the last plan. */
+  public Report.Builder report() {
+    List<Curve.Entry> entries = curve.entries();
+    int first = entries.get(0).agents();
+    Curve.Entry shown =
+        entries.get(curve.suggestedAgents().orElse(first + entries.size() - 1) - first);
+    MissionScene scene = projected.scene;
+    Report.Builder report = Report.builder().title(scene.title());
+    if (scene.plane() != null) {
+      report.plane(scene.plane());
+    }
+    report.fact("Agents", first + " to " + (first + entries.size() - 1));
+    curve
+        .suggestedAgents()
+        .ifPresent(count -> report.fact("Suggested", Numbers.counted(count, "agent")));
+    report.fact("On the map", Numbers.counted(shown.agents(), "agent"));
+    scene.remarks().forEach(report::note);
+    OptionalDouble radius = projected.asked.radius();
+    if (radius.isEmpty()) {
+      report.curve(scene.plane() == null ? "Radius" : "Radius (m)", first, each(this::radius));
+    } else if (Double.isFinite(radius.getAsDouble())) {
+      report.curve("Covered (%)", first, each(entry -> 100 * entry.coveredWeightShare()));
+    } else {
+      report.curve("Objective J", first, each(Curve.Entry::objective));
+    }
+    Plan plan = shown.plan();
+    return new MissionStart(projected, plan.start())
+        .draw(report, Recording.startingAt(plan.result().memberships()));
+  }
+
+  private double[] each(ToDoubleFunction<Curve.Entry> figure) {
+    return curve.entries().stream().mapToDouble(figure).toArray();
+  }
+
+  /**
+   * Writes curve.json and the report, as the command does, and returns the files' names.
+   *
+   * @throws IllegalArgumentException if the folder is unusable, or the PoIs' file would be replaced
+   */
+  public List<String> writeTo(Path folder) throws IOException {
+    return writeTo(OutputFolder.of(folder, projected.scene.inputs()), report().build());
+  }
+
+  /** Does the same with further inputs to protect, or with a report that was added to. */
+  public List<String> writeTo(OutputFolder folder, Report report) throws IOException {
+    folder.write(Map.of(ResultFolder.CURVE, this::writeJson, ResultFolder.REPORT, report::write));
+    return List.of(ResultFolder.CURVE, ResultFolder.REPORT);
+  }
+
+  @Override
+  public String toString() {
+    return curve.toString();
+  }
+}

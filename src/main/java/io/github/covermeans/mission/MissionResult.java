@@ -1,0 +1,137 @@
+package io.github.covermeans.mission;
+
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.io.Outcome;
+import io.github.covermeans.io.OutputFolder;
+import io.github.covermeans.mission.output.ResultFolder;
+import io.github.covermeans.mission.output.Words;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.plan.PlannedStart;
+import io.github.covermeans.report.Recording;
+import io.github.covermeans.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a {@link Mission} ended. Positions are in the mission's coordinates, so degrees on the Earth,
+ * except in the {@link #outcome} and the {@link #plannedStart}. Immutable and thread-safe.
+ */
+public final class MissionResult {
+  private final MissionStart start;
+  private final MissionScene scene;
+  private final Outcome outcome;
+  private final Recording recording;
+  private final Map<String, String> facts;
+  private final List<String> warnings;
+  private final Duration planTime;
+  private final Duration runTime;
+  private final String step;
+
+  MissionResult(
+      MissionStart start, Outcome outcome, Recorder recorder, String ending, String step) {
+    this.start = start;
+    this.outcome = outcome;
+    this.step = step;
+    scene = start.projected().scene;
+    recording = recorder.recording();
+    warnings = recorder.warnings();
+    planTime = recorder.planTime;
+    runTime = recorder.runTime;
+    Map<String, String> all = new LinkedHashMap<>(recorder.facts);
+    all.put("Result", ending);
+    facts = Collections.unmodifiableMap(all);
+  }
+
+  /** Returns the agents that have not failed, where they end and with their true radii. */
+  public List<Agent> agents() {
+    return scene.fromPlane(
+        outcome.start().stream()
+            .flatMap(agent -> outcome.end(agent.id()).map(agent::withPosition).stream())
+            .toList());
+  }
+
+  /** Returns the agents where they started, and then any that joined. */
+  public List<Agent> start() {
+    return scene.fromPlane(outcome.start());
+  }
+
+  /**
+   * Returns an agent's way from where it stood to its start, both included.
+   *
+   * @throws IllegalArgumentException if no agent of the start has this id
+   */
+  public List<Point> route(String id) {
+    int agent = plannedStart().agents().stream().map(Agent::id).toList().indexOf(id);
+    if (agent < 0) {
+      throw new IllegalArgumentException("no agent of the start has the id \"" + id + '"');
+    }
+    return plannedStart().routes().get(agent).points().stream().map(scene::fromPlane).toList();
+  }
+
+  /** Returns the indices of the PoIs that are not covered at the end, in ascending order. */
+  public int[] uncovered() {
+    return outcome.uncovered();
+  }
+
+  /** Returns the start in the local plane, with its lower bound and its sites. */
+  public PlannedStart plannedStart() {
+    return start.planned();
+  }
+
+  /** Returns what the result files hold: J, loads, and figures by their names in the JSON. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Returns a few headlines for people, by name. The wording may change. */
+  public Map<String, String> facts() {
+    return facts;
+  }
+
+  /** Returns a sentence for each broken assumption or weakened guarantee. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns how long the start took to find. */
+  public Duration planTime() {
+    return planTime;
+  }
+
+  /** Returns how long the rounds or ticks took. */
+  public Duration runTime() {
+    return runTime;
+  }
+
+  /** Returns a new builder that holds the whole report, to build as it is or to add to. */
+  public Report.Builder report() {
+    Report.Builder report = Words.heading(scene.title(), outcome, facts).step(step);
+    scene.remarks().forEach(report::note);
+    warnings.forEach(warning -> report.note("Warning: " + warning));
+    return start.draw(report, recording);
+  }
+
+  /**
+   * Writes the whole output folder, as the command does, and returns the files' names.
+   *
+   * @throws IllegalArgumentException if the folder is unusable, or the PoIs' file would be replaced
+   */
+  public List<String> writeTo(Path folder) throws IOException {
+    return writeTo(OutputFolder.of(folder, scene.inputs()), report().build());
+  }
+
+  /** Does the same with further inputs to protect, or with a report that was added to. */
+  public List<String> writeTo(OutputFolder folder, Report report) throws IOException {
+    return ResultFolder.write(folder, outcome, report);
+  }
+
+  @Override
+  public String toString() {
+    return outcome.start().size() + " agents, " + uncovered().length + " uncovered, " + facts;
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.covermeans.mission;
+
+import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.io.Outcome;
+import io.github.covermeans.mission.output.Numbers;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.Area;
+import io.github.covermeans.plan.PlannedStart;
+import io.github.covermeans.plan.Question;
+import io.github.covermeans.report.Recording;
+import io.github.covermeans.report.Report;
+import io.github.covermeans.solver.Assumptions;
+import io.github.covermeans.solver.Memberships;
+import io.github.covermeans.solver.Violation;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A mission's start, and what any kind of run tells of it. */
+record MissionStart(ProjectedQuestion projected, PlannedStart planned) {
+
+  /**
+   * Plans a start or checks the user's, and warns of broken assumptions.
+   *
+   * @param margin what a given start must have to spare
+   */
+  static MissionStart plan(ProjectedQuestion projected, double margin, Recorder recorder) {
+    Question question = projected.question;
+    Area area = projected.scene.area();
+    if (area == null
+        && question.kind() == Question.Kind.GIVEN_START
+        && !question.allowsUncovered()) {
+      UncoveredStartException.requireCover(projected, margin);
+    }
+    PlannedStart planned =
+        area == null
+            ? projected.planner.start(projected.scene.pois(), question)
+            : projected.planner.start(area, question);
+    for (Violation violation : Assumptions.check(planned.pois(), planned.agents())) {
+      if (violation.kind() != Violation.Kind.POI_NOT_SENSED) { // That was asked for, or refused.
+        recorder.warn(violation.message());
+      }
+    }
+    MissionStart start = new MissionStart(projected, planned);
+    start.addFacts(recorder.facts);
+    return start;
+  }
+
+  private boolean isDeployed() {
+    Question.Kind kind = projected.asked.kind();
+    return kind == Question.Kind.DEPLOY || kind == Question.Kind.REPLAN;
+  }
+
+  /** Returns the agents at the start, in the plane but otherwise as the user knows them. */
+  List<Agent> shown() {
+    return planned.agents().stream()
+        .map(isDeployed() ? projected::asShown : projected::asGiven)
+        .toList();
+  }
+
+  private void addFacts(Map<String, String> facts) {
+    int agents = planned.agents().size();
+    boolean fewest = projected.asked.kind() == Question.Kind.FEWEST_AGENTS;
+    int bound = planned.agentsLowerBound().orElse(0);
+    if (fewest && bound > 1) {
+      String gap = planned.isProvenBest() ? "proven fewest" : "a gap of " + (agents - bound);
+      facts.put("Lower bound", bound + " agents: " + gap);
+    } else if (bound > 1) {
+      String purpose = projected.asked.allowsUncovered() ? " to cover all" : "";
+      facts.put("Lower bound", bound + " agents" + purpose);
+    } else if (fewest && planned.isProvenBest()) {
+      facts.put("Lower bound", "1 agent: proven fewest");
+    }
+    double radius = planned.radiusLowerBound().orElse(0);
+    if (radius > 0) {
+      double share = 1 - radius / planned.radius();
+      String gap = "a gap of " + Numbers.rounded(100 * share, 2, RoundingMode.CEILING) + "%";
+      facts.put(
+          "Lower bound",
+          "radius " + length(radius) + ": " + (planned.isProvenBest() ? "proven smallest" : gap));
+    }
+    if (isDeployed()) {
+      facts.put("Deployment", length(planned.travel()) + " travelled in all");
+    }
+  }
+
+  String length(double length) {
+    return Numbers.length(length, 6, RoundingMode.FLOOR, projected.scene.plane() != null);
+  }
+
+  /** Returns an outcome with all that is known before the run. */
+  Outcome.Builder outcome() {
+    MissionScene scene = projected.scene;
+    Question asked = projected.asked;
+    Outcome.Builder outcome = Outcome.builder(planned.pois(), shown());
+    if (scene.file() != null) {
+      outcome.skipped(scene.file().skipped());
+    }
+    if (scene.plane() != null) {
+      outcome.plane(scene.plane());
+    }
+    if (scene.area() != null) {
+      outcome.area(scene.area().polygons());
+    }
+    if (planned.agents().size() > asked.fixedAgents().size()) {
+      asked.radius().ifPresent(outcome::radius);
+    }
+    outcome.planned(planned).freeSpace(projected.planner.iterator().freeSpace());
+    addRules(outcome);
+    return outcome;
+  }
+
+  private void addRules(Outcome.Builder outcome) {
+    if (projected.rules.margin() > 0) {
+      outcome.figure("margin", projected.rules.margin());
+    }
+    if (projected.rules.separation() > 0) {
+      outcome.figure("separation", projected.rules.separation());
+    }
+    if (projected.asked.depth() > 1) {
+      outcome.figure("depth", projected.asked.depth());
+    }
+  }
+
+  /** Ends an outcome with these memberships. On the Earth, true distance says what is covered. */
+  void end(Outcome.Builder outcome, Memberships end) {
+    outcome.memberships(end);
+    PoiSet pois = end.pois();
+    LocalPlane plane = projected.scene.plane();
+    if (plane != null && projected.scene.area() == null) {
+      outcome.uncovered(pois, projected.uncoveredOnEarth(plane, pois, end.agents()));
+    }
+  }
+
+  /** Adds a run's map to a report, with the rules and the plan drawn on it. */
+  Report.Builder draw(Report.Builder report, Recording recording) {
+    Question question = planned.question();
+    report.freeSpace(projected.planner.iterator().freeSpace());
+    question.sites().ifPresent(report::sites);
+    if (projected.scene.area() != null) {
+      report.area(projected.scene.area().polygons());
+    }
+    Map<String, Double> capacities = new HashMap<>();
+    for (int agent = 0; agent < planned.agents().size(); agent++) {
+      String id = planned.agents().get(agent).id();
+      capacities.put(id, question.capacityOf(id));
+      if (planned.routes().get(agent).length() > 0) {
+        report.route(id, planned.routes().get(agent).points());
+      }
+    }
+    return question.hasCapacities()
+        ? report.map("J", recording, planned.servingAgents(), capacities)
+        : report.map("J", recording);
+  }
+}

@@ -1,0 +1,218 @@
+package io.github.covermeans.mission;
+
+import io.github.covermeans.geo.EarthCoverage;
+import io.github.covermeans.geo.LocalPlane;
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.Planner;
+import io.github.covermeans.plan.Question;
+import io.github.covermeans.solver.CoverageIterator;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A user's question and planner, restated for the scene's plane. In a planar scene nothing changes.
+ *
+ * <p>The plane never shortens a distance. That is safe for sensing, which only gives up a
+ * micrometre so that a result still holds after it is rounded to degrees. It is unsafe for a
+ * separation, which is therefore scaled up.
+ */
+final class ProjectedQuestion {
+  /** The part of the micrometre that an earlier result's rounding may use up. */
+  private static final double ROUNDING = 0.75 * LocalPlane.MARGIN;
+
+  final MissionScene scene;
+
+  /** The question and the rules as the user gave them. */
+  final Question asked;
+
+  final CoverageIterator rules;
+
+  /** The same in the plane. */
+  final Question question;
+
+  final Planner planner;
+
+  /** The user's agents by id: in the plane, but with their true radii. */
+  private final Map<String, Agent> given = new HashMap<>();
+
+  private final FreeSpace space;
+
+  ProjectedQuestion(MissionScene scene, Planner planner, Question asked) {
+    this.scene = scene;
+    this.asked = asked;
+    rules = planner.iterator();
+    LocalPlane plane = scene.plane();
+    space = plane == null ? rules.freeSpace() : plane.toPlane(rules.freeSpace());
+    Stream.concat(asked.fixedAgents().stream(), asked.agents().stream()).forEach(this::enter);
+    question = plane == null ? asked : project(plane);
+    this.planner =
+        plane == null
+            ? planner
+            : planner.toBuilder()
+                .margin(rules.margin() + (scene.area() == null ? 0 : plane.edgeError()))
+                .separation(separation(plane))
+                .freeSpace(space)
+                .build();
+  }
+
+  /** Notes an agent of the user's, and returns it as the solvers need it. */
+  Agent enter(Agent agent) {
+    Agent placed = agent.withPosition(place(agent.position()));
+    given.put(agent.id(), placed);
+    return withPlaneRadius(placed);
+  }
+
+  /** A place on a zone's very edge is allowed, but may lie within the projection's clearance. */
+  Point place(Point position) {
+    Point point = scene.toPlane(position);
+    LocalPlane plane = scene.plane();
+    return plane == null || space.isUnbounded()
+        ? point
+        : space
+            .nearestAllowed(point)
+            .filter(allowed -> allowed.distance(point) <= 3 * plane.edgeError())
+            .orElse(point);
+  }
+
+  private Question project(LocalPlane plane) {
+    Question projected = asked.withStretch(plane.stretchBound());
+    if (asked.radius().isPresent()) {
+      projected = projected.withRadius(scene.planeRadius(asked.radius().getAsDouble()));
+    }
+    if (asked.sites().isPresent()) {
+      projected = projected.onSites(MissionScene.toPlane(plane, asked.sites().get()));
+    }
+    EarthCoverage earth = EarthCoverage.of(plane, scene.pois());
+    if (!asked.fixedAgents().isEmpty()) {
+      projected = projected.around(fixedInPlane(earth));
+    }
+    return asked.agents().isEmpty() ? projected : projected.withAgents(startInPlane(earth));
+  }
+
+  /**
+   * Tells whether a start is judged by true distance. With further rules it must hold in the plane,
+   * since an agent that is shifted or widened to fit the plane could break them.
+   */
+  boolean judgesOnEarth() {
+    return scene.plane() != null
+        && scene.area() == null
+        && asked.depth() == 1
+        && !asked.hasCapacities()
+        && rules.margin() == 0
+        && rules.separation() == 0
+        && rules.freeSpace().isUnbounded();
+  }
+
+  private List<Agent> startInPlane(EarthCoverage earth) {
+    List<Agent> start = givenInPlane(asked.agents());
+    if (!judgesOnEarth()) {
+      return start.stream().map(this::allowingForRounding).toList();
+    }
+    boolean stays = asked.kind() == Question.Kind.GIVEN_START || earth.uncovered(start).length == 0;
+    if (stays && scene.tracks() == null) {
+      return earth.admit(start);
+    }
+    boolean replans = asked.kind() == Question.Kind.REPLAN;
+    return start.stream().map(replans ? this::allowingForRounding : this::withPlaneRadius).toList();
+  }
+
+  /** No fixed agent is widened, or the planner would count on it for PoIs that it cannot sense. */
+  private List<Agent> fixedInPlane(EarthCoverage earth) {
+    List<Agent> fixed = givenInPlane(asked.fixedAgents());
+    if (!judgesOnEarth()) {
+      return fixed.stream().map(this::allowingForRounding).toList();
+    }
+    List<Agent> admitted = earth.admit(fixed);
+    return IntStream.range(0, fixed.size())
+        .mapToObj(
+            i ->
+                admitted.get(i).sensingRadius() < fixed.get(i).sensingRadius()
+                    ? admitted.get(i)
+                    : withPlaneRadius(fixed.get(i)))
+        .toList();
+  }
+
+  /** Returns the user's agents in the plane, with their true radii. */
+  List<Agent> givenInPlane(List<Agent> agents) {
+    return agents.stream().map(agent -> agent.withPosition(place(agent.position()))).toList();
+  }
+
+  private Agent withPlaneRadius(Agent agent) {
+    return agent.withSensingRadius(scene.planeRadius(agent.sensingRadius()));
+  }
+
+  /** Keeps PoIs that an earlier result left on the rim, and that rounding took just beyond it. */
+  private Agent allowingForRounding(Agent agent) {
+    double radius = scene.planeRadius(agent.sensingRadius());
+    if (scene.area() != null || !Double.isFinite(radius) || radius <= rules.margin()) {
+      return agent.withSensingRadius(radius + ROUNDING);
+    }
+    PoiSet pois = scene.pois();
+    double farthest =
+        Arrays.stream(pois.sensedBy(agent.withSensingRadius(radius - rules.margin() + ROUNDING)))
+            .mapToDouble(poi -> agent.position().distance(pois.position(poi)))
+            .max()
+            .orElse(0);
+    return agent.withSensingRadius(
+        Math.max(radius, farthest + rules.margin() + 4 * Math.ulp(radius)));
+  }
+
+  /** The planner scales a separation for the PoIs' region, but agents may stand outside that. */
+  private double separation(LocalPlane plane) {
+    if (rules.separation() == 0 || Double.isInfinite(plane.stretchBound())) {
+      return rules.separation();
+    }
+    List<Point> starts = given.values().stream().map(Agent::position).toList();
+    double extent = farthest(scene.pois());
+    double radius =
+        given.values().stream()
+            .mapToDouble(Agent::sensingRadius)
+            .reduce(asked.radius().orElse(starts.isEmpty() ? extent : 0), Math::max);
+    double reach =
+        starts.stream()
+            .mapToDouble(ProjectedQuestion::fromCentre)
+            .reduce(extent + (Double.isFinite(radius) ? radius : extent), Math::max);
+    // A start that an earlier run wrote has lost some of the micrometre to rounding.
+    double spare = LocalPlane.MARGIN - (starts.isEmpty() ? 0 : ROUNDING);
+    return (rules.separation() + spare)
+        * LocalPlane.largestScale(reach)
+        / (1 + plane.stretchBound());
+  }
+
+  private static double farthest(PoiSet pois) {
+    return IntStream.range(0, pois.size())
+        .mapToDouble(poi -> fromCentre(pois.position(poi)))
+        .max()
+        .orElseThrow();
+  }
+
+  private static double fromCentre(Point point) {
+    return StrictMath.hypot(point.x(), point.y());
+  }
+
+  /** Gives an agent of the plane back the radius and the step limit that the user knows. */
+  Agent asShown(Agent agent) {
+    Agent own = given.get(agent.id());
+    return own != null
+        ? own.withPosition(agent.position())
+        : agent.withSensingRadius(
+            asked.radius().orElseGet(() -> scene.trueRadius(agent.sensingRadius())));
+  }
+
+  /** Returns where the user put an agent, though it may have been shifted to fit the plane. */
+  Agent asGiven(Agent agent) {
+    return given.getOrDefault(agent.id(), asShown(agent));
+  }
+
+  /** Returns the PoIs that none of these agents senses, by true distance and their true radii. */
+  int[] uncoveredOnEarth(LocalPlane plane, PoiSet pois, List<Agent> agents) {
+    return EarthCoverage.of(plane, pois).uncovered(agents.stream().map(this::asShown).toList());
+  }
+}

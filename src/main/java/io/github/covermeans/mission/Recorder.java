@@ -1,0 +1,87 @@
+package io.github.covermeans.mission;
+
+import io.github.covermeans.io.Outcome;
+import io.github.covermeans.io.Trace;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.Poi;
+import io.github.covermeans.report.Recording;
+import io.github.covermeans.solver.Memberships;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what one run has to tell: its rounds, warnings, headline facts and times. */
+final class Recorder {
+  final Map<String, String> facts = new LinkedHashMap<>();
+  Duration planTime = Duration.ZERO;
+  Duration runTime = Duration.ZERO;
+
+  private final @Nullable Trace trace;
+  private final Consumer<String> listener;
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Agent> appeared = new LinkedHashMap<>();
+  private Recording recording = Recording.withFuzziness(2);
+  private long clock = System.nanoTime();
+
+  Recorder(boolean traced, Consumer<String> listener) {
+    this.trace = traced ? Trace.empty() : null;
+    this.listener = listener;
+  }
+
+  /** Ends the planning, and begins the rounds. */
+  void begin(double fuzziness) {
+    recording = Recording.withFuzziness(fuzziness);
+    planTime = lap();
+  }
+
+  void add(Memberships memberships) {
+    record(memberships.objective(), memberships.agents(), memberships.pois());
+  }
+
+  /** Adds a tick of a simulation, in which agents may join. */
+  void add(double objective, List<Agent> living, Iterable<Poi> pois) {
+    living.forEach(agent -> appeared.putIfAbsent(agent.id(), agent));
+    record(objective, living, pois);
+  }
+
+  private void record(double objective, List<Agent> living, Iterable<Poi> pois) {
+    recording.add(objective, living, pois);
+    if (trace != null) {
+      trace.add(objective, living);
+    }
+  }
+
+  /** Ends the rounds, and adds to an outcome the agents that joined and the trace. */
+  void finish(Outcome.Builder outcome, UnaryOperator<Agent> asShown) {
+    runTime = lap();
+    outcome.joined(appeared.values().stream().map(asShown).toList());
+    if (trace != null) {
+      outcome.trace(trace);
+    }
+  }
+
+  private Duration lap() {
+    long began = clock;
+    clock = System.nanoTime();
+    return Duration.ofNanos(clock - began);
+  }
+
+  /** An MQTT client may warn from a thread of its own. */
+  synchronized void warn(String warning) {
+    warnings.add(warning);
+    listener.accept(warning);
+  }
+
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  Recording recording() {
+    return recording;
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.covermeans.mission.output;
+
+import io.github.covermeans.io.Outcome;
+import io.github.covermeans.io.Scene;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.report.Report;
+import io.github.covermeans.solver.Stop;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The phrases that the report, the command's summary and error messages share. */
+public final class Words {
+  private static final int LISTED_POIS = 10;
+  private static final int LONGEST_NAME = 40;
+
+  private Words() {}
+
+  /** Returns a report with its title, its plane and its headline facts. */
+  public static Report.Builder heading(String title, Outcome outcome, Map<String, String> facts) {
+    Report.Builder report = Report.builder().title(title);
+    outcome.plane().ifPresent(report::plane);
+    report.fact("PoIs", grouped(outcome.poiCount()));
+    report.fact("Agents", grouped(outcome.start().size()));
+    report.fact("Radius", radii(outcome));
+    facts.forEach(report::fact);
+    return report.fact("Uncovered", grouped(outcome.uncovered().length));
+  }
+
+  /** Returns a file's name without its folder, which a published report should not tell. */
+  public static String title(Scene scene) {
+    return scene.source().map(path -> String.valueOf(path.getFileName())).orElse(scene.name());
+  }
+
+  private static String grouped(int count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Returns the agents' radius, or the range of their radii. */
+  public static String radii(Outcome outcome) {
+    DoubleSummaryStatistics radii =
+        outcome.start().stream().mapToDouble(Agent::sensingRadius).summaryStatistics();
+    boolean metres = outcome.plane().isPresent();
+    String largest = Numbers.radius(radii.getMax(), metres);
+    return radii.getMin() == radii.getMax()
+        ? largest
+        : Numbers.radius(radii.getMin(), metres) + " to " + largest;
+  }
+
+  /** Says why a run ended; {@code step} is the word for one of its rounds. */
+  public static String ending(Stop stop, int count, String step) {
+    String rounds = Numbers.counted(count, step);
+    return switch (stop) {
+      case CONVERGED -> "converged in " + rounds;
+      case ROUND_LIMIT -> "stopped at the limit of " + rounds;
+      case CANCELLED -> "cancelled after " + rounds;
+    };
+  }
+
+  /** Returns the first few labels of some PoIs, with their numbers if labels repeat. */
+  public static String names(PoiSet pois, int[] indices) {
+    int[] listed = IntStream.of(indices).limit(LISTED_POIS).toArray();
+    boolean repeat = IntStream.of(listed).mapToObj(pois::label).distinct().count() < listed.length;
+    return IntStream.of(listed)
+            .mapToObj(
+                poi -> '"' + shortened(pois.label(poi)) + '"' + (repeat ? " #" + (poi + 1) : ""))
+            .collect(Collectors.joining(", "))
+        + (indices.length > LISTED_POIS ? " and " + (indices.length - LISTED_POIS) + " more" : "");
+  }
+
+  /** Cuts a user's label to the width of a table's cell. */
+  public static String shortened(String name) {
+    boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
+    return fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
+  }
+}

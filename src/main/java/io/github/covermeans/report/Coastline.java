@@ -1,0 +1,78 @@
+package io.github.covermeans.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Poi;
+import io.github.covermeans.solver.history.RunHistory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * The world's land, for maps of a country or more: Natural Earth's 1:50m countries, as the ECharts
+ * WebJar holds them, simplified and without Antarctica.
+ */
+final class Coastline {
+  private static final String WORLD =
+      "META-INF/resources/webjars/echarts/4.1.0/map/json/world.json";
+
+  /** Metres from the plane's centre. In a smaller scene the coarse outline would mislead. */
+  private static final double LEAST_REACH = 75_000;
+
+  private static final int STEPS_PER_DEGREE = 100;
+
+  private Coastline() {}
+
+  /** Returns whether a run, in metres of a local plane, is large enough for a coastline. */
+  static boolean suits(RunHistory run) {
+    Stream<Point> pois =
+        Stream.of(run.frames().get(0), run.last())
+            .flatMap(frame -> StreamSupport.stream(frame.pois().spliterator(), false))
+            .map(Poi::position);
+    return Stream.concat(run.fleet().stream().map(agent -> agent.position()), pois)
+        .anyMatch(point -> Math.hypot(point.x(), point.y()) > LEAST_REACH);
+  }
+
+  /**
+   * Writes the field "land": rings, each a flat list of the steps in longitude and latitude from
+   * corner to corner. It is null without the WebJar, which is optional even for reports.
+   */
+  static void write(JsonGenerator json) throws IOException {
+    json.writeFieldName("land");
+    try (InputStream world = Coastline.class.getClassLoader().getResourceAsStream(WORLD)) {
+      if (world == null) {
+        json.writeNull();
+        return;
+      }
+      try (JsonParser parser = new JsonFactory().createParser(world)) {
+        json.writeStartArray();
+        for (JsonToken last = null; parser.nextToken() != null; last = parser.currentToken()) {
+          // In this file, only a ring's first corner begins with "[" and a number.
+          if (last == JsonToken.START_ARRAY && parser.currentToken().isNumeric()) {
+            copyRing(parser, json);
+          }
+        }
+        json.writeEndArray();
+      }
+    }
+  }
+
+  /** Reads from a ring's first number to the ring's end. */
+  private static void copyRing(JsonParser parser, JsonGenerator json) throws IOException {
+    long[] previous = new long[2];
+    json.writeStartArray();
+    do {
+      for (int axis = 0; axis < 2; axis++) {
+        long value = Math.round(parser.getDoubleValue() * STEPS_PER_DEGREE);
+        json.writeNumber(value - previous[axis]);
+        previous[axis] = value;
+        parser.nextToken();
+      }
+    } while (parser.nextToken() == JsonToken.START_ARRAY && parser.nextToken().isNumeric());
+    json.writeEndArray();
+  }
+}
