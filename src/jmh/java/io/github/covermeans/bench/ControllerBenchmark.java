@@ -24,23 +24,28 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One step of a controller that senses 1,000 PoIs and hears 8 neighbours, on the plain kernel.
+ * One step of a controller that senses many PoIs and hears 8 neighbours, on the plain kernel.
  *
  * <p>The PoIs fill its disc and are heavier to the east, so the move is held back by tethers. Every
- * step brings new messages and another reading of the sensor, so nothing can be reused.
+ * step brings new messages and another reading of the sensor. A noisy one misses a fifth of the
+ * PoIs, and errs by a quarter of the margin.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(2)
+@Fork(1)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 @State(Scope.Thread)
 public class ControllerBenchmark {
   private static final Point CENTRE = Point.of(0, 0);
-  private static final int READINGS = 64;
+  private static final double MARGIN = 0.01;
+  private static final int READINGS = 16;
 
-  @Param({"paper", "release", "moving"})
+  @Param({"paper", "unlabelled", "release", "noisy", "noisy-unlabelled", "moving"})
   public String rule = "";
+
+  @Param({"1000", "64000"})
+  public int size;
 
   private final List<List<Poi>> readings = new ArrayList<>();
   private final List<Point> places = new ArrayList<>();
@@ -63,15 +68,22 @@ public class ControllerBenchmark {
     }
   }
 
-  /** Moving PoIs keep their places from one reading to the next, to within their step. */
   private List<Poi> reading(Random random) {
-    Random layout = rule.equals("moving") ? new Random(2) : random;
-    double drift = 0.005 * random.nextDouble();
+    Random layout = new Random(2);
+    double drift = rule.equals("moving") ? 0.005 * random.nextDouble() : 0;
+    double error = rule.startsWith("noisy") ? 0.7 * MARGIN / 4 : 0;
     List<Poi> pois = new ArrayList<>();
-    while (pois.size() < 1000) {
+    for (int placed = 0; placed < size; ) {
       Point point = Point.of(layout.nextDouble(-1, 1), layout.nextDouble(-1, 1));
       if (point.isWithin(0.99, CENTRE)) {
-        pois.add(Poi.of("p" + pois.size(), point.plus(drift, 0, 0), 1 + point.x()));
+        String label = rule.endsWith("unlabelled") ? "" : ("p" + placed).intern();
+        Point seen =
+            point.plus(
+                drift + error * random.nextDouble(-1, 1), error * random.nextDouble(-1, 1), 0);
+        if (error == 0 || random.nextDouble() >= 0.2) {
+          pois.add(Poi.of(label, seen, Math.rint(2 + 2 * point.x())));
+        }
+        placed++;
       }
     }
     return pois;
@@ -79,7 +91,8 @@ public class ControllerBenchmark {
 
   private Controller controller(String id, Point position) {
     return Controller.builder(Agent.of(id, position, 1))
-        .release(!rule.equals("paper"))
+        .release(rule.equals("release") || rule.equals("moving"))
+        .margin(rule.startsWith("noisy") ? MARGIN : 0)
         .poiStep(rule.equals("moving") ? 0.005 : 0)
         .build();
   }

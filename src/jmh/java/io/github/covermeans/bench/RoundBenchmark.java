@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 2,
-    jvmArgs = {Benchmarks.VECTOR_FLAG, RoundBenchmark.FIXED_NURSERY})
+    jvmArgs = {Benchmarks.VECTOR_FLAG, "-Dcovermeans.kernel=vector", RoundBenchmark.FIXED_NURSERY})
 public class RoundBenchmark {
   /** One that grows keeps touching fresh pages, and their faults would be timed instead. */
   static final String FIXED_NURSERY = "-Xmn64m";
