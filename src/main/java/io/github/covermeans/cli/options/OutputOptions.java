@@ -62,6 +62,7 @@ public final class OutputOptions {
 
   /** Returns a mission that keeps what these options ask for, and warns on the terminal. */
   public Mission applyTo(Mission mission, Terminal terminal) {
+    terminal.watchForCancel();
     return mission.withTrace(isTraced()).withWarnings(terminal::warn);
   }
 

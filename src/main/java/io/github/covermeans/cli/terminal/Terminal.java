@@ -163,4 +163,9 @@ public final class Terminal {
                 Matcher.quoteReplacement(
                     "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
   }
+
+  /** Says that the input is read, so that from now on Ctrl-C ends with the best so far. */
+  public void watchForCancel() {
+    isCancelled();
+  }
 }
