@@ -126,6 +126,8 @@ class ManualIT {
     builder
         .environment()
         .merge("PATH", JAVA.getParent().toString(), (path, bin) -> bin + File.pathSeparator + path);
+    // The examples are too short for the optimising compiler to repay its time.
+    builder.environment().merge("JAVA_TOOL_OPTIONS", " -XX:TieredStopAtLevel=1", String::concat);
     Process process = builder.start();
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ends", command).isTrue();

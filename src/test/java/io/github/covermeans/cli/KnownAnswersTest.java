@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,15 +89,17 @@ class KnownAnswersTest {
     "pmedcap1.csv, --agents 5 --weight demand --capacity 120, 29.5",
     "pmedcap12.csv, --agents 10 --weight demand --capacity 120, 20.5"
   })
+  @Tag("slow")
   void theSmallestRadiusOnSitesIsTheRecord(String name, String options, double record)
       throws IOException {
-    JsonNode json = solve(name, options + " --sites OWN --effort 0.3").json();
+    JsonNode json = solve(name, options + " --sites OWN").json();
 
     assertThat(json.get("radius").asDouble()).isBetween(record - 0.5, record + 0.499);
     assertThat(json.get("agents")).allMatch(agent -> agent.has("site"));
   }
 
   @Test
+  @Tag("slow")
   void fiftySitesCoverNearlyTheMostNewYorkersThatAnyCan() throws IOException {
     JsonNode json =
         solve(

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The figures of docs/fleet.md: these tests print them, and hold what the page says of them. */
@@ -62,6 +63,7 @@ class PublicDataTest {
   }
 
   @Test
+  @Tag("slow")
   void theFleetCoversMoreShipsThanBothBaselines() {
     SceneReader reader = SceneReader.builder().time("ais_pos_timestamp").tick("30min").build();
 

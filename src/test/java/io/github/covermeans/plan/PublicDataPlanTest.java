@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,7 @@ class PublicDataPlanTest {
     "rl1323.tsp, 700, 92, 1.02",
     "usa13509.tsp, 15000, 125, 1.06"
   })
+  @Tag("slow")
   void otherFilesComeNearTheBestKnown(String file, double radius, int best, double margin) {
     PoiSet pois = read(file);
     Planner planner = pois.size() > 2000 ? Planner.builder().effort(0.4).build() : BRIEF;
@@ -91,6 +93,7 @@ class PublicDataPlanTest {
 
   @ParameterizedTest
   @CsvSource({"sipu_s1", "sipu_a3", "fcps_hepta"})
+  @Tag("slow")
   void noClusterIsLostForAnyOfTwentySeeds(String name) throws IOException {
     PoiSet pois = read(name + ".data");
     List<Point> means = means(pois, Files.readAllLines(PublicData.file(name + ".labels0")));

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -272,6 +273,7 @@ class QuestionsTest {
 
   @ParameterizedTest
   @CsvSource({"4, 0.353553", "5, 0.326161", "6, 0.298727", "10, 0.218234"})
+  @Tag("slow")
   void theUnitSquareIsCoveredWithTheRecordRadius(int agents, double record) {
     Plan plan = Scenes.PLANNER.plan(Area.of(SQUARE), Question.smallestRadius(agents));
 

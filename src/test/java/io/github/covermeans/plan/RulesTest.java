@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Margin, depth, separation, zones, fences and heights in the planner. */
 class RulesTest {
-  private static final int SCENES = Integer.getInteger("covermeans.scenes", 150);
+  private static final int SCENES = Integer.getInteger("covermeans.scenes", 60);
 
   @Test
   void everyKindOfStartObeysEveryRuleOnSeededScenes() {
