@@ -304,7 +304,6 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

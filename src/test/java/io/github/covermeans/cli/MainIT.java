@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,7 @@ class MainIT {
   }
 
   @Test
+  @Tag("slow")
   void aMillionPoisFitIn256MebibytesAndTooSmallAHeapIsExplained() throws Exception {
     Random random = new Random(1);
     try (Writer csv = Files.newBufferedWriter(folder.resolve("million.csv"))) {

@@ -30,6 +30,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * before Mosquitto rewrites the packets as that broker would.
  */
 @Timeout(120)
+@Execution(ExecutionMode.CONCURRENT)
 class HostedBrokerTest {
   private static final String ANYONE = "allow_anonymous true";
   private static final Agent AGENT = Agent.of("a", Point.of(0, 0), 1);

@@ -21,9 +21,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** What agents do when Mosquitto's password file or access list is against them. */
 @Timeout(120)
+@Execution(ExecutionMode.CONCURRENT)
 class MosquittoAccessTest {
   private static final String STATUS = "topic readwrite covermeans/f/status";
   private static final String ALL = "topic readwrite covermeans/f/#";

@@ -24,11 +24,13 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the bytes, a reader gives a result or a clear error, soon and in little memory. */
+@Isolated("it replaces the JVM's standard streams")
 class BrokenInputTest {
   private static final int MUTANTS = Integer.getInteger("covermeans.mutants", 200);
 
