@@ -2,12 +2,14 @@ package io.github.covermeans.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.covermeans.fleet.Controller;
 import io.github.covermeans.fleet.Message;
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.model.Agent;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -167,6 +169,20 @@ class MqttRadioTest {
     server.goAway();
     Await.until(() -> !listener.isConnected());
     listener.close();
+    awaitNoThread();
+  }
+
+  @Test
+  void aConnectionThatNeverCameAboutLeavesNoThread() throws IOException {
+    Broker absent =
+        Broker.at("mqtt://127.0.0.1:" + Ports.free()).withTimeout(Duration.ofMillis(700));
+
+    assertThatThrownBy(() -> MqttRadio.open(absent, fleet, agent("a", 0), RANGE))
+        .isInstanceOf(IOException.class);
+    awaitNoThread();
+  }
+
+  private static void awaitNoThread() {
     Await.until(
         () ->
             Thread.getAllStackTraces().keySet().stream()

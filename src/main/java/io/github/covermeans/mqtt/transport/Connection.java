@@ -66,6 +66,7 @@ final class Connection {
   private static final String PING_FILTER = "covermeans/ping";
 
   private final Endpoint endpoint;
+  private final Consumer<Packet> receiver;
   private final Mqtt5AsyncClient client;
   private final CompletableFuture<ConnectionFailure> lost = new CompletableFuture<>();
   private final AtomicInteger unsent = new AtomicInteger();
@@ -80,6 +81,7 @@ final class Connection {
 
   Connection(Endpoint endpoint, Consumer<Packet> receiver) {
     this.endpoint = endpoint;
+    this.receiver = receiver;
     // Random by default, since a broker evicts a client when another comes with the same id.
     String randomId = "covermeans" + UUID.randomUUID().toString().substring(24);
     client =
@@ -92,8 +94,6 @@ final class Connection {
             .applyExecutorConfig()
             .addDisconnectedListener(this::onDisconnected)
             .buildAsync();
-    client.publishes(
-        MqttGlobalPublishFilter.ALL, publish -> receiver.accept(packet(publish)), Runnable::run);
   }
 
   static Thread daemon(Runnable task) {
@@ -165,6 +165,9 @@ final class Connection {
   }
 
   private void onConnected(Mqtt5ConnAck ack) {
+    // Not before: this holds the network's thread until a session ends, so for ever if none begins.
+    client.publishes(
+        MqttGlobalPublishFilter.ALL, publish -> receiver.accept(packet(publish)), Runnable::run);
     offersQos1 = ack.getRestrictions().getMaximumQos() != MqttQos.AT_MOST_ONCE;
     grantedKeepAlive = ack.getServerKeepAlive().orElse(KEEP_ALIVE_SECONDS);
   }
