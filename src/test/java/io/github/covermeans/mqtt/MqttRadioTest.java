@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,9 @@ import org.junit.jupiter.api.parallel.Isolated;
 @Timeout(120)
 @Isolated("it looks at all of the JVM's threads")
 class MqttRadioTest {
+  /** A test answers only for the threads that it starts. */
+  private final Set<Thread> earlierThreads = Thread.getAllStackTraces().keySet();
+
   private static final double RANGE = 10;
 
   private final EmbeddedBroker server = new EmbeddedBroker();
@@ -182,10 +186,11 @@ class MqttRadioTest {
     awaitNoThread();
   }
 
-  private static void awaitNoThread() {
+  private void awaitNoThread() {
     Await.until(
         () ->
             Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> !earlierThreads.contains(thread))
                 .noneMatch(thread -> thread.getName().equals("covermeans-mqtt")));
   }
 
