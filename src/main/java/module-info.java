@@ -9,6 +9,7 @@ module io.github.covermeans {
   requires static com.hivemq.client.mqtt;
   requires static de.siegmar.fastcsv;
   requires static info.picocli;
+  requires static io.reactivex.rxjava2;
   requires static java.xml;
   requires static jdk.incubator.vector;
   requires static jdk.management;
@@ -16,6 +17,7 @@ module io.github.covermeans {
   requires static GeographicLib.Java;
   requires static org.dhatim.fastexcel.reader;
   requires static org.jspecify;
+  requires static org.reactivestreams;
 
   exports io.github.covermeans.fleet;
   exports io.github.covermeans.geo;

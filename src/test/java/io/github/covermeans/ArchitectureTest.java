@@ -80,7 +80,7 @@ class ArchitectureTest {
     "geo, net.sf.geographiclib",
     "io, de.siegmar.fastcsv com.fasterxml.jackson.core javax.xml org.dhatim org.mozilla net.sf",
     "report, com.fasterxml.jackson.core",
-    "mqtt, com.hivemq.client javax.net.ssl"
+    "mqtt, com.hivemq.client io.reactivex javax.net.ssl"
   })
   void aPackageNeedsOnlyCommonsMathAndItsOwnOptionalDependencies(String name, String optional) {
     String always = "java io.github.covermeans org.apache.commons.math3 org.jspecify ";

@@ -74,7 +74,11 @@ final class CurveCommand implements Callable<Integer> {
             .withPlanner(planner)
             .curve(options.planned(question, scene, terminal), most);
     output.publish(
-        terminal, curve::writeJson, Summary.curve(scene, curve), curve::report, curve::writeTo);
+        terminal,
+        curve::writeJson,
+        () -> Summary.curve(scene, curve),
+        curve::report,
+        curve::writeTo);
     return 0;
   }
 }

@@ -69,7 +69,7 @@ final class DemoCommand implements Callable<Integer> {
     output.publish(
         main.terminal(),
         outcome,
-        lines,
+        () -> lines,
         () -> withRuns(Words.heading("Proximity-constrained C-means", outcome, facts), runs));
     return 0;
   }

@@ -1,5 +1,6 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.motion.Margin;
 import io.github.covermeans.fleet.motion.Motion;
 import io.github.covermeans.fleet.motion.MovingPoiSteering;
 import io.github.covermeans.fleet.motion.Navigation;
@@ -83,7 +84,7 @@ final class ControlLoop {
     steering = new Steering(assignment, settings.epsilon, margin, settings.space, memory, moving);
     reservations = new Reservations(session, settings.separation, settings.radioRange);
     navigation = new Navigation(settings.space, settings.separation, reservations);
-    handover = new Handover(session, settings.poiStep, margin / 4);
+    handover = new Handover(session, settings.poiStep, Margin.largestError(margin));
     recovery = new FailureRecovery(silence::inSteps, settings.radioRange, navigation::wayLength);
   }
 
@@ -292,8 +293,8 @@ final class ControlLoop {
   }
 
   /**
-   * Returns within what distance of its target the agent promises to hold PoIs. Three errors of a
-   * quarter of the margin each must fit: the PoI's, the same again in its tether, and the robot's.
+   * Returns within what distance of its target the agent promises to hold PoIs. Three errors must
+   * fit: the PoI's, the same again in its tether, and the robot's.
    */
   private double reach(Point target) {
     return moving != null
@@ -301,7 +302,7 @@ final class ControlLoop {
         : Math.max(
             0,
             settings.agent.sensingRadius()
-                - 0.75 * settings.margin
+                - 3 * Margin.largestError(settings.margin)
                 - Math.min(Double.MAX_VALUE, survey.shortfall(target, settings.margin > 0)));
   }
 

@@ -1,5 +1,6 @@
 package io.github.covermeans.fleet;
 
+import io.github.covermeans.fleet.motion.Margin;
 import io.github.covermeans.fleet.motion.Survey;
 import io.github.covermeans.fleet.sim.PoiSnapshot;
 import io.github.covermeans.fleet.sim.Radio;
@@ -116,12 +117,12 @@ final class SimulationRun {
   }
 
   private void warnOfErrors(List<String> warnings) {
-    if (4 * settings.noise > settings.margin) {
+    if (Margin.forError(settings.noise) > settings.margin) {
       warnings.add(
           "errors of "
               + settings.noise
               + " need a margin of "
-              + 4 * settings.noise
+              + Margin.forError(settings.noise)
               + ", but it is "
               + settings.margin
               + ", so agents may lose PoIs");

@@ -12,6 +12,7 @@ import io.github.covermeans.plan.PlannedStart;
 import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.CoverageIterator;
 import io.github.covermeans.solver.Stop;
+import io.github.covermeans.support.Labels;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,10 +46,10 @@ record BrokerRun(ProjectedQuestion projected, Recorder recorder) {
     agent.addListener(state -> recorder.add(assignment.solve(pois, state.fleet())));
 
     Outcome.Builder outcome = start.outcome();
-    start.end(outcome, assignment.solve(pois, planned.agents()));
+    start.end(outcome, planned.memberships());
     warnOfGaps(pois, outcome.build().uncovered());
     recorder.begin(rules.fuzziness());
-    recorder.add(assignment.solve(pois, planned.agents()));
+    recorder.add(planned.memberships());
     AgentState end = agent.build().run(pois);
     recorder.finish(outcome, projected::asShown);
 
@@ -70,7 +71,7 @@ record BrokerRun(ProjectedQuestion projected, Recorder recorder) {
           "the start leaves "
               + Numbers.counted(uncovered.length, "PoI")
               + " out of every agent's reach ("
-              + Words.names(pois, uncovered)
+              + Labels.list(pois::label, uncovered)
               + "); a deployment finds a start that covers all");
     }
   }

@@ -5,7 +5,6 @@ import io.github.covermeans.mission.output.Numbers;
 import io.github.covermeans.mission.output.Words;
 import io.github.covermeans.plan.Plan;
 import io.github.covermeans.plan.PlannedStart;
-import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.CoverageIterator;
 import io.github.covermeans.solver.CoverageResult;
 import io.github.covermeans.solver.Stop;
@@ -37,13 +36,7 @@ record CentralRun(ProjectedQuestion projected, Recorder recorder) {
   private Plan refine(PlannedStart start) {
     CoverageIterator iterator = projected.planner.iterator();
     recorder.begin(iterator.fuzziness());
-    recorder.add(
-        AssignmentSolver.builder()
-            .fuzziness(iterator.fuzziness())
-            .threads(iterator.threads())
-            .allowUncovered(true)
-            .build()
-            .solve(start.pois(), start.agents()));
+    recorder.add(start.memberships());
     CoverageIterator recorded =
         iterator.toBuilder().addListener(round -> recorder.add(round.memberships())).build();
     return projected.planner.toBuilder().iterator(recorded).build().refine(start);

@@ -3,10 +3,10 @@ package io.github.covermeans.mission;
 import io.github.covermeans.geo.EarthCoverage;
 import io.github.covermeans.geo.LocalPlane;
 import io.github.covermeans.mission.output.Numbers;
-import io.github.covermeans.mission.output.Words;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.solver.AssignmentSolver;
 import io.github.covermeans.solver.UncoveredException;
+import io.github.covermeans.support.Labels;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ public final class UncoveredStartException extends RuntimeException {
             + (pois.length == 1 ? " PoIs is" : " PoIs are")
             + " out of every agent's reach"
             + (margin > 0 ? " less the margin (" : " (")
-            + Words.names(scene.pois(), pois)
+            + Labels.list(scene.pois()::label, pois)
             + "); a radius of "
             + Numbers.length(radius, 5, RoundingMode.CEILING, scene.plane() != null)
             + " would cover all");
@@ -62,6 +62,7 @@ public final class UncoveredStartException extends RuntimeException {
     if (agents.stream().allMatch(agent -> agent.sensingRadius() > margin)) {
       try {
         AssignmentSolver.builder()
+            .threads(projected.planner.iterator().threads())
             .build()
             .solve(
                 scene.pois(),

@@ -92,8 +92,7 @@ public final class Curve {
               || plan.coveredWeightShare() < last.coveredWeightShare())) {
         plan =
             planner.refine(
-                new StartSearch(pois, area, asked, planner.rules(asked), planner.effort())
-                    .after(last));
+                new StartSearch(planner, pois, area, asked, planner.effort()).after(last));
       }
       entries.add(new Entry(plan));
       last = plan;

@@ -36,6 +36,7 @@ public final class PlannedStart {
   private final List<Route> routes;
   private final List<Agent> origins;
   private final List<Agent> agents;
+  private final Memberships memberships;
   private final double radius;
   private final int[] sites;
   private final Solution solution;
@@ -60,6 +61,7 @@ public final class PlannedStart {
     this.origins = origins;
     this.solution = solution;
     this.cancelled = cancelled;
+    memberships = sensed;
     agents = sensed.agents();
     Stream<Agent> placed =
         agentOfBall.length == 0
@@ -114,6 +116,11 @@ public final class PlannedStart {
   /** Returns the agents at the start. New ones are named "1", "2", …, skipping fixed ones' ids. */
   public List<Agent> agents() {
     return agents;
+  }
+
+  /** Returns the memberships at the start, with the fuzziness of the planner's iterator. */
+  public Memberships memberships() {
+    return memberships;
   }
 
   /** Returns the same agents before they were deployed; for other questions, {@link #agents}. */

@@ -82,7 +82,7 @@ public final class Planner {
    *     combine
    */
   public PlannedStart start(PoiSet pois, Question question) {
-    return start(effort -> new StartSearch(pois, null, question, rules(question), effort));
+    return start(effort -> new StartSearch(this, pois, null, question, effort));
   }
 
   /**
@@ -97,9 +97,8 @@ public final class Planner {
 
   /** Plans a start for an area, and throws as {@link #plan(Area, Question)} does. */
   public PlannedStart start(Area area, Question question) {
-    Rules rules = rules(question);
-    PoiSet sample = area.sample(question, rules);
-    return start(effort -> new StartSearch(sample, area, question, rules, effort));
+    PoiSet sample = area.sample(question, rules(question));
+    return start(effort -> new StartSearch(this, sample, area, question, effort));
   }
 
   /** A radius is proven only after its search, so a long search is put off until it is needed. */

@@ -17,6 +17,7 @@ import io.github.covermeans.plan.problem.Rules;
 import io.github.covermeans.plan.problem.Solution;
 import io.github.covermeans.plan.spatial.FarthestFirstTraversal;
 import io.github.covermeans.solver.AssignmentSolver;
+import io.github.covermeans.solver.CoverageIterator;
 import io.github.covermeans.solver.Memberships;
 import io.github.covermeans.support.Arguments;
 import java.util.ArrayList;
@@ -33,8 +34,7 @@ import org.jspecify.annotations.Nullable;
  * answer.
  */
 final class StartSearch {
-  private static final AssignmentSolver SENSING =
-      AssignmentSolver.builder().threads(1).allowUncovered(true).build();
+  private final AssignmentSolver assignment;
 
   private final PoiSet pois;
   private final @Nullable Area area;
@@ -46,11 +46,19 @@ final class StartSearch {
   private final List<Agent> given;
 
   /** For an area, the PoIs are a sample of it. */
-  StartSearch(PoiSet pois, @Nullable Area area, Question question, Rules rules, Effort effort) {
+  StartSearch(Planner planner, PoiSet pois, @Nullable Area area, Question question, Effort effort) {
+    CoverageIterator iterator = planner.iterator();
+    assignment =
+        AssignmentSolver.builder()
+            .fuzziness(iterator.fuzziness())
+            .threads(iterator.threads())
+            .kernel(iterator.kernelChoice())
+            .allowUncovered(true)
+            .build();
     this.area = area;
     this.pois = pois;
     this.question = question;
-    this.rules = rules;
+    this.rules = planner.rules(question);
     this.effort = effort;
     given = Stream.concat(question.fixedAgents().stream(), question.agents().stream()).toList();
   }
@@ -100,7 +108,7 @@ final class StartSearch {
     Option.requireCompatible(Option.of(question, rules, area != null));
     if (question.hasGivenAgents() || !given.isEmpty()) {
       // The solver refuses an empty fleet, repeated ids and a wrong dimension, in its own words.
-      SENSING.solve(PoiSet.of(List.of(pois.get(0))), given);
+      assignment.solve(PoiSet.of(List.of(pois.get(0))), given);
     }
     question
         .sites()
@@ -227,7 +235,7 @@ final class StartSearch {
       List<Agent> origins, List<Agent> agents, int[] agentOfBall, Solution solution) {
     AreaCover pieces =
         area == null ? null : AreaCover.of(area, pois, agents, question.depth(), rules);
-    Memberships sensed = SENSING.solve(pieces == null ? pois : pieces.pois(), agents);
+    Memberships sensed = assignment.solve(pieces == null ? pois : pieces.pois(), agents);
     return new PlannedStart(
         question, rules, origins, agentOfBall, solution, sensed, pieces, effort.isCancelled());
   }

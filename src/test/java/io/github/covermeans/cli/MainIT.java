@@ -43,6 +43,11 @@ class MainIT {
         "solve pois.csv --radius inf --agents 2 --kernel vector");
 
     assertThat(finish().succeeded().out()).contains("vector kernel");
+
+    start(
+        "--add-modules=jdk.incubator.vector -Dcovermeans.kernel=vector",
+        "solve pois.csv --radius inf --agents 2");
+    assertThat(finish().succeeded().out()).contains("vector kernel");
   }
 
   @Test

@@ -18,6 +18,13 @@ public final class Await {
     value(condition::getAsBoolean, holds -> holds);
   }
 
+  public static void noNetworkThread() {
+    until(
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("covermeans-mqtt")));
+  }
+
   public static <T> T value(Supplier<T> source, Predicate<T> wanted) {
     long began = System.nanoTime();
     for (T value = source.get(); ; value = source.get()) {

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -22,9 +21,6 @@ import org.junit.jupiter.api.parallel.Isolated;
 @Timeout(120)
 @Isolated("it looks at all of the JVM's threads")
 class MqttRadioTest {
-  /** A test answers only for the threads that it starts. */
-  private final Set<Thread> earlierThreads = Thread.getAllStackTraces().keySet();
-
   private static final double RANGE = 10;
 
   private final EmbeddedBroker server = new EmbeddedBroker();
@@ -173,7 +169,7 @@ class MqttRadioTest {
     server.goAway();
     Await.until(() -> !listener.isConnected());
     listener.close();
-    awaitNoThread();
+    Await.noNetworkThread();
   }
 
   @Test
@@ -183,15 +179,7 @@ class MqttRadioTest {
 
     assertThatThrownBy(() -> MqttRadio.open(absent, fleet, agent("a", 0), RANGE))
         .isInstanceOf(IOException.class);
-    awaitNoThread();
-  }
-
-  private void awaitNoThread() {
-    Await.until(
-        () ->
-            Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> !earlierThreads.contains(thread))
-                .noneMatch(thread -> thread.getName().equals("covermeans-mqtt")));
+    Await.noNetworkThread();
   }
 
   @Test

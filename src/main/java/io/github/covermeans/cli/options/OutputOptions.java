@@ -83,11 +83,14 @@ public final class OutputOptions {
   /** Prints the JSON or the summary, and writes the files. */
   public void publish(Terminal terminal, MissionResult result, Summary summary) throws IOException {
     Outcome outcome = summary.outcome(result, showsTiming());
-    publish(terminal, outcome, summary.lines(result, showsTiming()), result::report);
+    publish(terminal, outcome, () -> summary.lines(result, showsTiming()), result::report);
   }
 
   public void publish(
-      Terminal terminal, Outcome outcome, List<String> lines, Supplier<Report.Builder> report)
+      Terminal terminal,
+      Outcome outcome,
+      Supplier<List<String>> lines,
+      Supplier<Report.Builder> report)
       throws IOException {
     if (trace && !isTraced()) {
       terminal.notice("--trace adds the history to the JSON; give --json or --out to see it");
@@ -104,14 +107,14 @@ public final class OutputOptions {
   public void publish(
       Terminal terminal,
       OutputFolder.Content asJson,
-      List<String> lines,
+      Supplier<List<String>> lines,
       Supplier<Report.Builder> report,
       FolderWriter files)
       throws IOException {
     if (json) {
       asJson.write(terminal.json());
     } else {
-      lines.forEach(terminal::print);
+      lines.get().forEach(terminal::print);
     }
     if (folder != null) {
       Report.Builder page = complete(report.get());

@@ -10,6 +10,7 @@ import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.Planner;
 import io.github.covermeans.plan.Question;
 import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.support.Labels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,7 +25,6 @@ import picocli.CommandLine.Parameters;
 
 /** All that describes a scene: the PoI file, how to read it, and the rules for its agents. */
 public final class SceneOptions {
-  private static final int MOST_NAMED = 10;
 
   @Parameters(
       paramLabel = "POIS",
@@ -65,7 +65,7 @@ public final class SceneOptions {
     }
     if (named.size() == scene.pois().size()) {
       Arrays.stream(pois)
-          .limit(MOST_NAMED)
+          .limit(Labels.MOST_LISTED)
           .filter(poi -> !named.label(poi).equals(scene.pois().label(poi)))
           .mapToObj(poi -> '"' + scene.pois().label(poi) + "\" is \"" + named.label(poi) + '"')
           .reduce((some, next) -> some + ", " + next)

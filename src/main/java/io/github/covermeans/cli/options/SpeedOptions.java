@@ -20,11 +20,14 @@ public final class SpeedOptions {
       names = "--kernel",
       paramLabel = "auto|vector|plain",
       description = "Default: auto, by the size of the job.")
-  private String kernel = "auto";
+  private @Nullable String kernel;
 
   public CoverageIterator.Builder applyTo(CoverageIterator.Builder iterator) {
     if (accelerate != null) {
       iterator.accelerate(accelerate);
+    }
+    if (kernel == null) {
+      return iterator;
     }
     KernelChoice choice = ReadOptions.choice("--kernel", kernel, KernelChoice.values());
     return naming("--kernel", () -> iterator.kernel(choice));

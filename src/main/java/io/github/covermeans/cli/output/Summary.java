@@ -12,6 +12,7 @@ import io.github.covermeans.mission.output.Words;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.plan.Curve;
 import io.github.covermeans.solver.CoverageIterator;
+import io.github.covermeans.support.Labels;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ public final class Summary {
           "Uncovered",
           uncovered.length == 0
               ? "none"
-              : uncovered.length + ": " + Words.names(outcome.finalPois(), uncovered));
+              : uncovered.length + ": " + Labels.list(outcome.finalPois()::label, uncovered));
     }
     if (timed) {
       rows.put(

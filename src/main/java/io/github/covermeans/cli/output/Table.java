@@ -1,7 +1,7 @@
 package io.github.covermeans.cli.output;
 
 import io.github.covermeans.cli.terminal.Terminal;
-import io.github.covermeans.mission.output.Words;
+import io.github.covermeans.support.Labels;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,6 +34,6 @@ public final class Table {
 
   /** Makes a user's label fit for a cell. */
   public static String cell(String name) {
-    return Terminal.plain(Words.shortened(name));
+    return Terminal.plain(Labels.shortened(name));
   }
 }

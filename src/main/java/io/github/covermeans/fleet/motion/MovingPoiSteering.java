@@ -147,7 +147,11 @@ public final class MovingPoiSteering {
       return new Sighting(known.poi, last.before(), held, last.standsStill());
     }
     Point before = position.toward(last.position(), 1.0 / known.stepsSinceLastSeen);
-    return new Sighting(known.poi, before, held, position.isWithin(margin / 2, last.position()));
+    return new Sighting(
+        known.poi,
+        before,
+        held,
+        position.isWithin(Margin.largestDifference(margin), last.position()));
   }
 
   /**
@@ -155,7 +159,7 @@ public final class MovingPoiSteering {
    * the agent, or much faster than stated.
    */
   private boolean outrunTethers(Agent self, List<Sighting> sightings) {
-    double fastest = Math.min(2 * poiStep, self.maxStep()) + margin / 2;
+    double fastest = Math.min(2 * poiStep, self.maxStep()) + Margin.largestDifference(margin);
     for (Sighting sighting : sightings) {
       if (!sighting.before().isWithin(fastest, sighting.position())) {
         return true;

@@ -63,12 +63,11 @@ public final class PoiMemory {
     this.survey = survey;
     radius = agent.sensingRadius();
     poisMove = poiStep > 0;
-    // Two detections of one PoI differ by twice the error, which is a quarter of the margin.
+    double noise = Margin.largestDifference(margin);
     gates =
         poisMove
-            ? new Association.Gates(margin / 2 + poiStep, Double.POSITIVE_INFINITY, true)
-            : new Association.Gates(
-                margin / 2, Math.max(margin / 2, FARTHEST_SHIFT * radius), false);
+            ? new Association.Gates(noise + poiStep, Double.POSITIVE_INFINITY, true)
+            : new Association.Gates(noise, Math.max(noise, FARTHEST_SHIFT * radius), false);
     scene = new LocalScene(agent, List.of(), false);
   }
 
@@ -165,7 +164,8 @@ public final class PoiMemory {
     }
     boolean stayed = target.equals(scene.self.position());
     boolean isThere =
-        measured.isWithin(Math.max(margin / 2, stayed && !poisMove ? epsilon : 0), target);
+        measured.isWithin(
+            Math.max(Margin.largestDifference(margin), stayed && !poisMove ? epsilon : 0), target);
     boolean tethered = !poisMove && !travelling;
     if (tethered && shifted && !brokenAt(target).isEmpty()) {
       // The middle of them all breaks the tethers least.
@@ -250,7 +250,7 @@ public final class PoiMemory {
 
   /** Tells whether a robot is as near a point as its errors let it be. */
   public boolean isAt(Agent robot, Point point) {
-    return robot.position().distance(point) <= Math.max(epsilon, margin / 2);
+    return robot.position().distance(point) <= Math.max(epsilon, Margin.largestDifference(margin));
   }
 
   /** Tells whether a move to a place keeps every PoI that stands still and is not released. */

@@ -75,7 +75,9 @@ public final class Steering {
   /** A step toward a post, in which no PoI binds the agent. It rests if it is held up. */
   public Motion travel(Agent self, Point waypoint, List<HalfSpace> sides) {
     Move move = refinement.solve(indexOf(self, List.of()), self, waypoint, poi -> false, sides);
-    double least = epsilon.orElse(Math.max(margin / 4, 1e-6 * self.position().distance(waypoint)));
+    double least =
+        epsilon.orElse(
+            Math.max(Margin.largestError(margin), 1e-6 * self.position().distance(waypoint)));
     return new Motion(move.agent().position(), move.isShorterThan(least), 0, List.of());
   }
 
@@ -93,7 +95,10 @@ public final class Steering {
       Surroundings around) {
     PoiSet scene = indexOf(self, pois);
     double least =
-        epsilon.orElse(Math.max(margin / 4, CoverageIterator.defaultEpsilon(scene, List.of(self))));
+        epsilon.orElse(
+            Math.max(
+                Margin.largestError(margin),
+                CoverageIterator.defaultEpsilon(scene, List.of(self))));
     if (moving != null) {
       moving.standIn(vacancy);
       Optional<Point> goal =

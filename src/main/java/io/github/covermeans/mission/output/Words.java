@@ -3,19 +3,14 @@ package io.github.covermeans.mission.output;
 import io.github.covermeans.io.Outcome;
 import io.github.covermeans.io.Scene;
 import io.github.covermeans.model.Agent;
-import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.report.Report;
 import io.github.covermeans.solver.Stop;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The phrases that the report, the command's summary and error messages share. */
 public final class Words {
-  private static final int LISTED_POIS = 10;
-  private static final int LONGEST_NAME = 40;
 
   private Words() {}
 
@@ -58,22 +53,5 @@ public final class Words {
       case ROUND_LIMIT -> "stopped at the limit of " + rounds;
       case CANCELLED -> "cancelled after " + rounds;
     };
-  }
-
-  /** Returns the first few labels of some PoIs, with their numbers if labels repeat. */
-  public static String names(PoiSet pois, int[] indices) {
-    int[] listed = IntStream.of(indices).limit(LISTED_POIS).toArray();
-    boolean repeat = IntStream.of(listed).mapToObj(pois::label).distinct().count() < listed.length;
-    return IntStream.of(listed)
-            .mapToObj(
-                poi -> '"' + shortened(pois.label(poi)) + '"' + (repeat ? " #" + (poi + 1) : ""))
-            .collect(Collectors.joining(", "))
-        + (indices.length > LISTED_POIS ? " and " + (indices.length - LISTED_POIS) + " more" : "");
-  }
-
-  /** Cuts a user's label to the width of a table's cell. */
-  public static String shortened(String name) {
-    boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
-    return fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
   }
 }

@@ -23,6 +23,11 @@ import com.hivemq.client.mqtt.mqtt5.message.subscribe.Mqtt5Subscription;
 import com.hivemq.client.mqtt.mqtt5.message.subscribe.suback.Mqtt5SubAck;
 import com.hivemq.client.mqtt.mqtt5.message.subscribe.suback.Mqtt5SubAckReasonCode;
 import io.github.covermeans.mqtt.transport.ConnectionFailure.Kind;
+import io.reactivex.Flowable;
+import io.reactivex.Single;
+import io.reactivex.disposables.CompositeDisposable;
+import io.reactivex.disposables.Disposable;
+import io.reactivex.schedulers.Schedulers;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -69,6 +74,13 @@ final class Connection {
   private final Consumer<Packet> receiver;
   private final Mqtt5AsyncClient client;
   private final CompletableFuture<ConnectionFailure> lost = new CompletableFuture<>();
+
+  /**
+   * The client keeps a request that meets no session for the next one, and its network thread with
+   * it. There is no next one here, so these are cancelled when the connection ends.
+   */
+  private final CompositeDisposable requests = new CompositeDisposable();
+
   private final AtomicInteger unsent = new AtomicInteger();
   private final Set<String> recentlyAcknowledged = new HashSet<>();
   private final Map<String, ConnectionFailure> refusedTopics = new ConcurrentHashMap<>();
@@ -91,6 +103,8 @@ final class Connection {
             .executorConfig()
             .nettyExecutor(task -> daemon(task).start())
             .nettyThreads(1)
+            // Messages must not wait behind the application's own work in RxJava's shared pool.
+            .applicationScheduler(Schedulers.from(Runnable::run))
             .applyExecutorConfig()
             .addDisconnectedListener(this::onDisconnected)
             .buildAsync();
@@ -142,6 +156,16 @@ final class Connection {
                 && context.getCause() instanceof Mqtt5DisconnectException sent
             ? ConnectionFailure.of(sent, endpoint)
             : ConnectionFailure.of(context.getCause(), endpoint));
+    requests.dispose();
+  }
+
+  /** Sends a request, whose answer never comes if the connection ends first. */
+  private <T> CompletableFuture<T> send(Single<T> request) {
+    CompletableFuture<T> answer = new CompletableFuture<>();
+    Disposable waiting = request.subscribe(answer::complete, answer::completeExceptionally);
+    requests.add(waiting);
+    answer.whenComplete((result, error) -> requests.delete(waiting));
+    return answer;
   }
 
   /** Connects, and completes once the broker has granted the filters or the connection is lost. */
@@ -158,6 +182,12 @@ final class Connection {
       byte[] password = login.password().getBytes(UTF_8);
       connect = (password.length > 0 ? auth.password(password) : auth).applySimpleAuth();
     }
+    requests.add(
+        client
+            .toRx()
+            .publishes(MqttGlobalPublishFilter.ALL)
+            .onErrorResumeNext(Flowable.empty()) // The end of the session, which `lost` reports.
+            .subscribe(publish -> receiver.accept(packet(publish))));
     connected = client.connect(connect.build()).thenAccept(this::onConnected);
     return connected
         .thenCompose(ack -> listen(filters).orTimeout(STAGE_SECONDS, SECONDS))
@@ -165,9 +195,6 @@ final class Connection {
   }
 
   private void onConnected(Mqtt5ConnAck ack) {
-    // Not before: this holds the network's thread until a session ends, so for ever if none begins.
-    client.publishes(
-        MqttGlobalPublishFilter.ALL, publish -> receiver.accept(packet(publish)), Runnable::run);
     offersQos1 = ack.getRestrictions().getMaximumQos() != MqttQos.AT_MOST_ONCE;
     grantedKeepAlive = ack.getServerKeepAlive().orElse(KEEP_ALIVE_SECONDS);
   }
@@ -183,10 +210,7 @@ final class Connection {
    */
   void ping() {
     if (grantedKeepAlive == 0 || grantedKeepAlive > KEEP_ALIVE_SECONDS) {
-      client
-          .unsubscribeWith()
-          .topicFilter(PING_FILTER)
-          .send()
+      unsubscribe(List.of(PING_FILTER))
           .orTimeout(KEEP_ALIVE_SECONDS, SECONDS)
           .exceptionally(
               error -> {
@@ -202,18 +226,19 @@ final class Connection {
   synchronized CompletableFuture<?> listen(Set<String> filters) {
     List<CompletableFuture<?>> answers = new ArrayList<>();
     for (List<String> added : batches(filters, subscribed)) {
+      var subscriptions = added.stream().map(Connection::subscription);
       answers.add(
-          client
-              .subscribeWith()
-              .addSubscriptions(added.stream().map(Connection::subscription))
-              .send()
+          send(client.toRx().subscribeWith().addSubscriptions(subscriptions).applySubscribe())
               .whenComplete((ack, error) -> onSubscribed(added, ack, error)));
     }
-    for (List<String> removed : batches(subscribed, filters)) {
-      client.unsubscribeWith().addTopicFilters(removed.stream().map(MqttTopicFilter::of)).send();
-    }
+    batches(subscribed, filters).forEach(this::unsubscribe);
     subscribed = filters;
     return CompletableFuture.allOf(answers.toArray(CompletableFuture[]::new));
+  }
+
+  private CompletableFuture<?> unsubscribe(List<String> filters) {
+    var removed = filters.stream().map(MqttTopicFilter::of);
+    return send(client.toRx().unsubscribeWith().addTopicFilters(removed).applyUnsubscribe());
   }
 
   /** Returns the filters that are not among the excluded, in lists that fit one packet. */

@@ -1,8 +1,7 @@
 package io.github.covermeans.plan.problem;
 
 import io.github.covermeans.plan.budget.Wording;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import io.github.covermeans.support.Labels;
 
 /**
  * A search found no answer. The planner hands this to its caller as a {@code NoCoverException}, so
@@ -10,7 +9,6 @@ import java.util.stream.Collectors;
  */
 public final class Infeasible extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int MOST_NAMED = 10;
 
   public final boolean proven;
 
@@ -50,11 +48,6 @@ public final class Infeasible extends RuntimeException {
   public static Infeasible outOfReach(
       Problem problem, int[] pois, String places, boolean proven, double radius) {
     double enough = problem.rules().trueRadius(radius);
-    String labels =
-        Arrays.stream(pois)
-            .limit(MOST_NAMED)
-            .mapToObj(poi -> '"' + problem.pois().label(poi) + '"')
-            .collect(Collectors.joining(", "));
     String message =
         pois.length
             + " of "
@@ -63,8 +56,8 @@ public final class Infeasible extends RuntimeException {
             + " out of reach of "
             + places
             + " ("
-            + labels
-            + (pois.length > MOST_NAMED ? ", …)" : ")")
+            + Labels.list(problem.pois()::label, pois)
+            + ")"
             + (Double.isFinite(enough)
                 ? "; a radius of " + Wording.roundedUp(enough) + " would reach all"
                 : "");
