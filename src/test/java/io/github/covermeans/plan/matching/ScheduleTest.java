@@ -1,0 +1,135 @@
+package io.github.covermeans.plan.matching;
+
+import static io.github.covermeans.geometry.Shapes.box;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.Shapes;
+import io.github.covermeans.model.Agent;
+import io.github.covermeans.plan.problem.Infeasible;
+import io.github.covermeans.plan.problem.Rules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Agents with a separation of 1 on their ways, whose distances are judged at many moments. */
+class ScheduleTest {
+  @Test
+  void agentsThatNeverMeetGoStraightInOneStage() {
+    Schedule schedule = safe(Shapes.ring(0, 0, 0, 1), Shapes.ring(9, 0, 9, 1));
+
+    assertThat(List.of(schedule.stage(0), schedule.stage(1))).containsOnly(1);
+    assertThat(schedule.way(1)).isEqualTo(Shapes.ring(0, 1, 9, 1));
+  }
+
+  @Test
+  void ofTwoWhoseWaysCrossTheOneWithFartherToGoIsFirst() {
+    Schedule schedule = safe(Shapes.ring(-3, 0, 0, -8), Shapes.ring(3, 0, 0, 8));
+
+    assertThat(List.of(schedule.stage(0), schedule.stage(1))).containsExactly(2, 1);
+    assertThat(schedule.way(0)).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1, 2.5, 4})
+  void anAgentThatStandsInTheWayIsPassedClosely(double heading) {
+    Point stands = Point.of(7, -3);
+    Point from = stands.plus(-Math.cos(heading), -Math.sin(heading), 0).toward(stands, -1e-9);
+    Point to = stands.plus(5 * Math.cos(heading), 5 * Math.sin(heading), 0);
+
+    List<Point> way = safe(List.of(stands, from), List.of(stands, to)).way(1);
+
+    double alongTheRim = Math.PI - Math.acos(0.2) + Math.sqrt(24);
+    assertThat(length(way)).isBetween(alongTheRim - 1e-6, 1.02 * alongTheRim);
+  }
+
+  @Test
+  void twoThatChangePlacesKeepRightAlsoWhenOneIsAboveTheOther() {
+    Schedule level = safe(Shapes.ring(0, 0, 6, 0), Shapes.ring(6, 0, 0, 0));
+    assertThat(level.way(0)).isEqualTo(Shapes.ring(0, 0, 3, -1, 6, 0));
+    assertThat(level.way(1)).isEqualTo(Shapes.ring(6, 0, 3, 1, 0, 0));
+
+    Point low = Point.of(0, 0, 1);
+    Point high = Point.of(0, 0, 7);
+    assertThat(safe(List.of(low, high), List.of(high, low)).way(0)).hasSize(3);
+  }
+
+  @Test
+  void aCorridorTooNarrowToPassInAndAnIslandAreRefusedByName() {
+    FreeSpace corridor =
+        FreeSpace.unbounded()
+            .fencedBy(List.of(box("hall", -1, -0.4, 7, 0.4), box("island", 20, -1, 22, 1)));
+
+    assertThatThrownBy(() -> schedule(Shapes.ring(0, 0, 6, 0), Shapes.ring(6, 0, 0, 0), corridor))
+        .isInstanceOf(Infeasible.class)
+        .hasMessageContaining("others are in the way");
+    assertThatThrownBy(() -> schedule(Shapes.ring(0, 0), Shapes.ring(21, 0), corridor))
+        .hasMessageContainingAll("\"0\"", "cut it off");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void aCrowdChangesPlacesWithoutAMeeting(int seed) {
+    List<Point> spots =
+        new ArrayList<>(
+            IntStream.range(0, 36).mapToObj(i -> Point.of(3 * (i / 6), 3 * (i % 6))).toList());
+    Collections.shuffle(spots, new Random(seed));
+
+    Schedule schedule = safe(spots.subList(0, 14), spots.subList(14, 28));
+
+    assertThat(IntStream.range(0, 14).map(schedule::stage).max().orElseThrow()).isLessThan(14);
+  }
+
+  private static Schedule schedule(List<Point> origins, List<Point> places, FreeSpace space) {
+    List<Agent> agents =
+        IntStream.range(0, origins.size())
+            .mapToObj(i -> Agent.of("" + i, origins.get(i), 1))
+            .toList();
+    return new Schedule(agents, places, new Rules(0, 1, space, 1, Optional.empty()));
+  }
+
+  private static Schedule safe(List<Point> origins, List<Point> places) {
+    Schedule schedule = schedule(origins, places, FreeSpace.unbounded());
+    int stages = IntStream.range(0, places.size()).map(schedule::stage).max().orElseThrow();
+    double least = Double.POSITIVE_INFINITY;
+    for (int moment = 0; moment <= 300 * stages; moment++) {
+      List<Point> now = new ArrayList<>();
+      for (int agent = 0; agent < places.size(); agent++) {
+        Point place = along(schedule.way(agent), moment / 300.0 - schedule.stage(agent) + 1);
+        least = now.stream().mapToDouble(place::distance).reduce(least, Math::min);
+        now.add(place);
+      }
+    }
+    assertThat(least).isGreaterThan(1 - 1e-9);
+    for (int agent = 0; agent < places.size(); agent++) {
+      assertThat(schedule.way(agent)).startsWith(origins.get(agent)).endsWith(places.get(agent));
+    }
+    return schedule;
+  }
+
+  private static Point along(List<Point> way, double share) {
+    double left = Math.max(0, share) * length(way);
+    for (int leg = 1; leg < way.size(); leg++) {
+      double length = way.get(leg - 1).distance(way.get(leg));
+      if (left < length) {
+        return way.get(leg - 1).toward(way.get(leg), left / length);
+      }
+      left -= length;
+    }
+    return way.get(way.size() - 1);
+  }
+
+  private static double length(List<Point> way) {
+    return IntStream.range(1, way.size())
+        .mapToDouble(leg -> way.get(leg - 1).distance(way.get(leg)))
+        .sum();
+  }
+}
