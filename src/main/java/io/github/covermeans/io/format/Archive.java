@@ -28,7 +28,7 @@ final class Archive {
   private static final int LONGEST_CELL = 1 << 20;
 
   /** A column that is named with more letters than Excel's last, XFD. */
-  private static final Pattern FAR_COLUMN = Pattern.compile("\\br=[\"']\\$?[A-Za-z]{4}");
+  private static final Pattern FAR_COLUMN = Pattern.compile("\\sr=[\"']\\$?[A-Za-z]{4}");
 
   private static final Pattern BESIDE_THE_DATA =
       Pattern.compile(
@@ -71,7 +71,8 @@ final class Archive {
         check(entry, entry.getName().matches("(?is).*\\.(xml|rels)"));
       }
       OptionalLibrary.WORKBOOKS.require();
-      WorkbookFormat.read(file, reading);
+      boolean styled = entries.stream().anyMatch(each -> each.getName().endsWith("styles.xml"));
+      WorkbookFormat.read(file, styled, reading);
       return;
     }
     ZipEntry entry =
@@ -120,7 +121,7 @@ final class Archive {
         }
         if (ofWorkbook) {
           String text = overlap + new String(bytes, StandardCharsets.ISO_8859_1);
-          overlap = text.substring(Math.max(0, text.length() - 8));
+          overlap = text.substring(Math.max(0, text.length() - 16));
           sinceTag = text.indexOf('<') < 0 ? sinceTag + bytes.length : 0;
           if (sinceTag > LONGEST_CELL
               || (entry.getName().contains("sheets/") && FAR_COLUMN.matcher(text).find())) {

@@ -31,7 +31,8 @@ public final class FileFormats {
   private static final Pattern JSON =
       Pattern.compile("[\\s\\x1e]*+(\\{\\s*+(\"[^\"]*+\"\\s*+:|}|$)|\\[\\s*+[\\[{\\]])");
   private static final Pattern WRAPPED_JSON =
-      Pattern.compile("\\s*+(?:(?://|#|```)[^\\n]*+\\n\\s*+){1,20}+\\{\\s*+\"[^\"]*+\"\\s*+:");
+      Pattern.compile(
+          "\\s*+(?:(?:/[/*]|\\*|#|```)[^\\n]*+\\n\\s*+){1,20}+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
   private static final Pattern XML =
       Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?(gpx|kml|html|Document|Folder|Placemark)\\b)");
   private static final Pattern TSPLIB =

@@ -13,6 +13,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -29,13 +30,18 @@ final class WorkbookFormat {
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
 
   private static final Pattern DATE = Pattern.compile("(?i)[yd]|h+:m|m+:s");
+
+  /** Spreadsheets have no format for angles, so people show hours, minutes and seconds as one. */
+  private static final Pattern HOURS_AS_DEGREES = Pattern.compile("(?i)\\[h+][\\\\\" ]*[°º]");
+
   private static final double LAST_DAY = 2_958_465;
 
   private WorkbookFormat() {}
 
-  static void read(Path file, Reading reading) throws IOException {
+  /** The library fails if it is asked for the formats of a workbook that has no styles. */
+  static void read(Path file, boolean styled, Reading reading) throws IOException {
     try (ReadableWorkbook workbook =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
       RecordTable table = new RecordTable(reading);
       try (Stream<Row> rows = choose(workbook, reading).openStream()) {
         rows.forEach(
@@ -98,6 +104,10 @@ final class WorkbookFormat {
     if (cell == null) {
       return "";
     }
+    if (cell.getValue() instanceof BigDecimal days
+        && HOURS_AS_DEGREES.matcher(String.valueOf(cell.getDataFormatString())).find()) {
+      return Double.toString(24 * days.doubleValue());
+    }
     if (cell.getValue() instanceof BigDecimal number
         && Math.abs(number.doubleValue()) < LAST_DAY
         && isDate(cell)) {
@@ -106,7 +116,10 @@ final class WorkbookFormat {
           ? DateTimeFormatter.ISO_LOCAL_TIME.format(moment)
           : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
     }
-    return cell.getText();
+    // The library has no value for a number with spaces around it, as R's openxlsx writes them.
+    return cell.getValue() == null
+        ? Objects.requireNonNullElse(cell.getRawValue(), "")
+        : cell.getText();
   }
 
   private static boolean isDate(Cell cell) {

@@ -102,6 +102,16 @@ final class GeoJsonFeatures {
     waiting.clear();
   }
 
+  /** Heeds the "spatialReference" of ArcGIS, whose features are read as a table of x and y. */
+  static void declareForTable(Object system, Reading reading) {
+    String code = JsonTree.scalars(system).getOrDefault("wkid", "");
+    if (reading.stated() == null && WEB_MERCATOR.matcher(code).matches()) {
+      reading.declareWebMercator();
+    } else if (DEGREES.matcher(code).matches()) {
+      reading.declareDegrees();
+    }
+  }
+
   /** Files from before RFC 7946 may name a projection, before their features or after. */
   void declare(Object system) {
     Map<String, String> properties = JsonTree.scalars(JsonTree.member(system, "properties"));

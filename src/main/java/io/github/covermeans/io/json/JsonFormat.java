@@ -37,6 +37,8 @@ public final class JsonFormat {
           "mission",
           "geoFence");
 
+  private static final Set<String> COLUMN_LISTS = Set.of("columns", "columnNames", "fields");
+
   /** A longer list of numbers is no position. */
   private static final int MOST_AXES = 4;
 
@@ -45,6 +47,10 @@ public final class JsonFormat {
   private @Nullable GeoJsonFeatures features;
   private @Nullable RecordTable records;
   private String recordsName = "";
+
+  /** The names for rows that are lists, as Socrata, CKAN, ERDDAP and pandas write them. */
+  private final List<String> columnNames = new ArrayList<>();
+
   private boolean hasList;
   private boolean searching = true;
 
@@ -116,8 +122,11 @@ public final class JsonFormat {
     } else if (members.containsKey("agents") && reading.purpose().wantsAgents()) {
       OwnFiles.readResult(reading, line, members);
     } else if (GeoJsonFeatures.isFeature(members) || !searching || records == null) {
-      dropRecordsFor(GeoJsonFeatures.isFeature(members) && searching);
-      add(line, members);
+      boolean isFeature = GeoJsonFeatures.isFeature(members);
+      dropRecordsFor(isFeature && searching);
+      List<Object> keyed =
+          isFeature || !searching ? List.of() : NestedRecords.keyed(members, reading);
+      (keyed.isEmpty() ? List.of(members) : keyed).forEach(record -> add(line, record));
     }
   }
 
@@ -135,9 +144,15 @@ public final class JsonFormat {
       features().flush();
       return;
     }
-    if (records == null
-        && value instanceof Map
-        && !RecordTable.hasPosition(JsonTree.flattened(value), reading)) {
+    List<Object> within = NestedRecords.listed(value, reading);
+    if (!within.isEmpty() && !NestedRecords.hasPosition(value, reading)) {
+      within.forEach(record -> add(line, record));
+      return;
+    }
+    if (!within.isEmpty()) {
+      reading.warn("its records hold lists of further positions, which are not read");
+    }
+    if (records == null && value instanceof Map && !NestedRecords.hasPosition(value, reading)) {
       throw noPositions(line);
     }
     records = records == null ? new RecordTable(reading) : records;
@@ -182,6 +197,12 @@ public final class JsonFormat {
         searching &= !members.containsKey("agents");
         members.put(name, start == JsonToken.START_OBJECT ? readMembers(false) : readList(name));
       }
+      if (top && name.equals("type") && "Topology".equals(members.get(name))) {
+        throw reading.error("this is TopoJSON; convert it to GeoJSON");
+      }
+      if (top && name.equals("spatialReference")) {
+        GeoJsonFeatures.declareForTable(JsonTree.member(members, name), reading);
+      }
       if (top && name.equals("crs")) {
         features().declare(JsonTree.member(members, name));
       }
@@ -201,9 +222,11 @@ public final class JsonFormat {
         (line, feature) -> {
           // ArcGIS writes "features" too, but with attributes and a bare x and y.
           if (features == null
-              && JsonTree.member(feature, "attributes") instanceof Map
+              && JsonTree.member(feature, "attributes") instanceof Map<?, ?> attributes
               && !GeoJsonFeatures.isFeature(feature)) {
-            add(line, feature);
+            Map<Object, Object> record = new LinkedHashMap<>(attributes);
+            record.put("geometry", JsonTree.member(feature, "geometry"));
+            add(line, record);
           } else {
             features().markOwn(own);
             features().add(line, feature);
@@ -214,20 +237,29 @@ public final class JsonFormat {
   /** Streams the first list of records that have positions. Of any other, keeps a few scalars. */
   private List<Object> readList(String name) throws IOException {
     List<Object> scalars = new ArrayList<>();
-    boolean isTable = false;
+    // A further page, or another group, of the same list.
+    boolean isTable = records != null && name.equals(recordsName);
+    hasList |= isTable && !searching;
+    boolean namesColumns = searching && records == null && COLUMN_LISTS.contains(name);
+    if (namesColumns) {
+      columnNames.clear();
+    }
     for (int count = 0; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       long line = line();
       if (isTable) {
-        add(line, JsonTree.read(parser));
-      } else if (count == 0
-          && searching
-          && !hasList
-          && parser.currentToken() == JsonToken.START_OBJECT) {
-        Object first = JsonTree.read(parser);
-        isTable = isTable(name, first);
+        add(line, withColumnNames(JsonTree.read(parser)));
+      } else if (namesColumns || (count == 0 && searching && !hasList && mayBeRecord())) {
+        Object element = withColumnNames(JsonTree.read(parser));
+        isTable = count == 0 && isTable(name, element);
         if (isTable) {
           records = new RecordTable(reading);
-          add(line, first);
+          add(line, element);
+        } else if (namesColumns && count < ReadLimits.COLUMNS) {
+          Map<String, String> column = JsonTree.scalars(element);
+          columnNames.add(
+              element instanceof String text
+                  ? text
+                  : column.getOrDefault("name", column.getOrDefault("id", "")));
         }
       } else if (count <= MOST_AXES && parser.currentToken().isScalarValue()) {
         scalars.add(JsonTree.read(parser));
@@ -238,8 +270,25 @@ public final class JsonFormat {
     return scalars;
   }
 
+  private boolean mayBeRecord() {
+    return parser.currentToken() == JsonToken.START_OBJECT
+        || (parser.currentToken() == JsonToken.START_ARRAY && !columnNames.isEmpty());
+  }
+
+  private Object withColumnNames(Object row) {
+    List<String> cells = JsonTree.cells(row);
+    if (cells.isEmpty() || cells.size() != columnNames.size()) {
+      return row;
+    }
+    Map<String, String> record = new LinkedHashMap<>();
+    for (int column = 0; column < cells.size(); column++) {
+      record.putIfAbsent(columnNames.get(column), cells.get(column));
+    }
+    return record;
+  }
+
   private boolean isTable(String name, Object first) {
-    if (!RecordTable.hasPosition(JsonTree.flattened(first), reading)) {
+    if (!NestedRecords.hasPosition(first, reading)) {
       return false;
     }
     if (records != null) {

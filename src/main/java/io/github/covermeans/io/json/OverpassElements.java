@@ -17,6 +17,8 @@ final class OverpassElements {
   private final NumberStyle style = new NumberStyle(NumberStyle.Mark.POINT);
   private final Map<String, Integer> unplaced = new TreeMap<>();
 
+  private int untagged;
+
   OverpassElements(Reading reading) {
     this.reading = reading;
     rows = new FeatureRows(reading);
@@ -32,6 +34,7 @@ final class OverpassElements {
       return;
     }
     Map<String, String> properties = JsonTree.scalars(JsonTree.member(element, "tags"));
+    untagged += properties.isEmpty() && type.equals("node") ? 1 : 0;
     own.forEach(properties::putIfAbsent);
     rows.add(
         line,
@@ -57,6 +60,12 @@ final class OverpassElements {
   }
 
   void finish() {
+    if (untagged > 0 && unplaced.containsKey("way")) {
+      reading.warn(
+          "nodes with no tags are read too ("
+              + untagged
+              + " in all), though they may be just the corners of ways");
+    }
     unplaced.forEach(
         (type, count) ->
             reading.notice(

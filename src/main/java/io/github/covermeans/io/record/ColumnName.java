@@ -81,7 +81,7 @@ public record ColumnName(Axis axis, String decoration) {
   /** Words that add nothing to a longitude or a latitude. */
   private static final Pattern GEOGRAPHIC =
       Pattern.compile(
-          "geo|geogra\\p{L}*|geogr|γεωγραφικο|zemepisna|wgs|84|epsg|4326|deg|degrees?|dec|decimal|dd|grad|gps|x|y");
+          "geo|geogra\\p{L}*|geogr|γεωγραφικο|zemepisna|wgs|84|epsg|4326|deg|degrees?|dec|decimal|dd|grad|grados|graus|gradi|度|rad|radians?|7|gps|x|y");
 
   /** An axis that is run together with another word, as in XCOORD or reclat. */
   private static final Pattern JOINED =
@@ -147,7 +147,7 @@ public record ColumnName(Axis axis, String decoration) {
   }
 
   /** Returns the words of a name, in lower case and without accents. */
-  static List<String> tokens(String name) {
+  public static List<String> tokens(String name) {
     String plain = ACCENT.matcher(decomposed(name)).replaceAll("");
     String lower = plain.toLowerCase(Locale.ROOT);
     if (AXES.containsKey(lower)) {
@@ -200,6 +200,18 @@ public record ColumnName(Axis axis, String decoration) {
 
   public boolean isAngle() {
     return axis == Axis.LONGITUDE || axis == Axis.LATITUDE;
+  }
+
+  /** Returns this name without words for its hemisphere: "Longitude (°W)" is a plain longitude. */
+  public ColumnName withoutHemisphere() {
+    boolean latitude = axis == Axis.LATITUDE;
+    return !isAngle()
+        ? this
+        : new ColumnName(
+            axis,
+            Stream.of(decoration.split(" "))
+                .filter(word -> Hemisphere.of(word, latitude).isEmpty())
+                .collect(Collectors.joining(" ")));
   }
 
   /** Returns whether this is the first axis of a pair and {@code other} its second. */

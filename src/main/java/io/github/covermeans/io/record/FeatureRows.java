@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Passes on features, as of GeoJSON, GPX or KML, which have properties in place of columns. */
 public final class FeatureRows {
   private static final int MOST_REMEMBERED = 10_000;
+  private static final double SAME_DEGREES = 1e-4;
 
   private final Reading reading;
   private final NumberStyle style;
@@ -52,10 +53,35 @@ public final class FeatureRows {
         line,
         row -> {
           geometry.accept(row.geometry());
+          if (row.number() == 1 && reading.purpose().makesScene()) {
+            warnIfSwapped(properties, row.geometry());
+          }
           for (Field field : reading.purpose().fields()) {
             take(field, properties, row);
           }
         });
+  }
+
+  private void warnIfSwapped(Map<String, String> properties, RowGeometry shape) {
+    if (reading.stated() == null
+        && shape.isGeographic()
+        && shape.size() == 1
+        && Math.abs(shape.get(0, 0) - shape.get(0, 1)) > 2 * SAME_DEGREES
+        && states(properties, ColumnName.Axis.LATITUDE, shape.get(0, 0))
+        && states(properties, ColumnName.Axis.LONGITUDE, shape.get(0, 1))) {
+      reading.warn(
+          "the first feature's longitude and latitude are the other way round in its properties; if those are right, give "
+              + Setting.COORDINATES.to("latlon"));
+    }
+  }
+
+  private boolean states(Map<String, String> properties, ColumnName.Axis axis, double degrees) {
+    NumberStyle angles = new NumberStyle(NumberStyle.Mark.EITHER);
+    return properties.entrySet().stream()
+        .anyMatch(
+            property ->
+                ColumnName.of(property.getKey()).axis() == axis
+                    && Math.abs(angles.parse(property.getValue()) - degrees) < SAME_DEGREES);
   }
 
   private void take(Field field, Map<String, String> properties, Row row) {

@@ -32,6 +32,7 @@ public final class Reading {
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean geographic;
+  private boolean namesDegrees;
   private boolean namesWebMercator;
   private boolean encodingGuessed;
   private int dimension = 2;
@@ -92,7 +93,7 @@ public final class Reading {
   public boolean isGeographicByDefault() {
     Coordinates said = settings.coordinates();
     return said == null
-        ? scene != null && scene.isGeographic()
+        ? namesDegrees || (scene != null && scene.isGeographic())
         : said == Coordinates.LONLAT || said == Coordinates.LATLON;
   }
 
@@ -115,6 +116,11 @@ public final class Reading {
 
   public int dimension() {
     return dimension;
+  }
+
+  /** Records that the file names a reference system of longitude and latitude. */
+  public void declareDegrees() {
+    namesDegrees = true;
   }
 
   /** Records that the file names Web Mercator as its reference system. */
@@ -154,6 +160,9 @@ public final class Reading {
       boolean centred = row.geometry().finish(dimension);
       sink.add(row, dimension);
       positions += row.geometry().size();
+      if (row.geometry().size() > 1 && !row.column(Field.WEIGHT).isEmpty()) {
+        notice("each point of a feature that has several gets the feature's whole weight");
+      }
       centres += centred ? 1 : 0;
       areas += centred && row.geometry().hasArea() ? 1 : 0;
     } catch (BadRow e) {

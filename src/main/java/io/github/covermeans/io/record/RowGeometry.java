@@ -119,7 +119,8 @@ public final class RowGeometry {
                       + Setting.COLUMNS
                       + " and "
                       + Setting.COORDINATES.to("lonlat or latlon")
-                  : "; if these are not degrees, give " + Setting.COORDINATES.to("planar")));
+                  : "; write degrees as decimals or, if these are lengths, give "
+                      + Setting.COORDINATES.to("planar")));
     }
     if (Math.abs(value) > Point.MAX_COORDINATE) {
       throw new BadRow(

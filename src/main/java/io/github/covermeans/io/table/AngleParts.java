@@ -1,26 +1,26 @@
 package io.github.covermeans.io.table;
 
 import io.github.covermeans.io.record.BadRow;
+import io.github.covermeans.io.record.ColumnName;
+import io.github.covermeans.io.record.Hemisphere;
 import io.github.covermeans.io.record.NumberStyle;
 import io.github.covermeans.io.record.Quoted;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The further columns over which a table spreads an angle: minutes, seconds, the hemisphere. */
 final class AngleParts {
   private static final NumberStyle STYLE = new NumberStyle(NumberStyle.Mark.EITHER);
-  private static final Set<String> LATITUDES = Set.of("N", "S");
-  private static final Set<String> LONGITUDES = Set.of("E", "W");
+  private static final Pattern HEMISPHERE_NAME = Pattern.compile("ns|e[wo]|we|.*hemis[pf].*");
 
   /** A column that is empty this far down holds no hemispheres. */
   private static final int FIRST_ROWS = 10;
 
   private final Header header;
-  private final Set<String> letters;
+  private final boolean latitude;
 
   /** The column of the minutes, and then that of the seconds, as far as there are any. */
   private final List<Integer> fractions;
@@ -28,46 +28,68 @@ final class AngleParts {
   /** −1 if there is none. */
   private final int hemisphere;
 
-  private AngleParts(Header header, int degrees, Set<String> letters, List<Integer> lettered) {
-    this.header = header;
-    this.letters = letters;
-    fractions = header.fractionsOf(degrees);
+  private final AngleUnit unit;
+
+  private AngleParts(TableSample table, int degrees, boolean latitude, List<Integer> lettered) {
+    this.header = table.header();
+    this.latitude = latitude;
+    // Beside decimal degrees, minutes only say the same again.
+    boolean whole = table.cells(degrees).noneMatch(cell -> Math.abs(STYLE.parse(cell) % 1) > 0);
+    fractions = whole ? header.fractionsOf(degrees) : List.of();
     // Of two that are equally near, the one after the number.
     hemisphere =
         lettered.stream()
             .min(Comparator.comparingDouble(column -> Math.abs(column - degrees - 0.25)))
             .orElse(-1);
+    unit = AngleUnit.of(table, degrees, latitude, hemisphere >= 0);
   }
 
   /**
-   * Returns the parts of the longitude and of the latitude. Letters count only if both angles have
-   * them and neither has signs, since they may as well be a heading or part of an address.
+   * Returns the parts of the longitude and of the latitude. Letters may as well be a heading or
+   * part of an address. So they count only if neither angle has signs, and both have letters or the
+   * column's name says what they are.
    */
   static List<AngleParts> of(TableSample table, int longitude, int latitude) {
-    List<Integer> eastWest = lettered(table, LONGITUDES);
-    List<Integer> northSouth = lettered(table, LATITUDES);
-    if (eastWest.isEmpty()
-        || northSouth.isEmpty()
-        || Stream.of(longitude, latitude).flatMap(table::cells).anyMatch(c -> c.startsWith("-"))) {
-      eastWest = List.of();
-      northSouth = List.of();
+    boolean signed =
+        Stream.of(longitude, latitude).flatMap(table::cells).anyMatch(c -> c.startsWith("-"));
+    List<Integer> eastWest = signed ? List.of() : lettered(table, false);
+    List<Integer> northSouth = signed ? List.of() : lettered(table, true);
+    if (eastWest.isEmpty() || northSouth.isEmpty()) {
+      eastWest = namedAsHemispheres(table.header(), eastWest);
+      northSouth = namedAsHemispheres(table.header(), northSouth);
     }
     return List.of(
-        new AngleParts(table.header(), longitude, LONGITUDES, eastWest),
-        new AngleParts(table.header(), latitude, LATITUDES, northSouth));
+        new AngleParts(table, longitude, false, eastWest),
+        new AngleParts(table, latitude, true, northSouth));
   }
 
-  private static List<Integer> lettered(TableSample table, Set<String> letters) {
+  private static List<Integer> lettered(TableSample table, boolean latitude) {
     List<TableRow> first = table.rows().stream().limit(FIRST_ROWS).toList();
     return IntStream.range(0, table.width())
         .filter(column -> first.stream().anyMatch(row -> !row.get(column).isEmpty()))
-        .filter(column -> table.cells(column).map(AngleParts::upper).allMatch(letters::contains))
+        .filter(
+            column ->
+                table
+                    .cells(column)
+                    .allMatch(
+                        cell ->
+                            Hemisphere.of(cell, latitude).isPresent()
+                                || isAmbiguous(cell, latitude)))
         .boxed()
         .toList();
   }
 
-  private static String upper(String cell) {
-    return cell.toUpperCase(Locale.ROOT);
+  private static List<Integer> namedAsHemispheres(Header header, List<Integer> columns) {
+    return columns.stream()
+        .filter(
+            column ->
+                header.meaning(column).isAngle()
+                    || HEMISPHERE_NAME.matcher(ColumnName.key(header.name(column))).matches())
+        .toList();
+  }
+
+  private static boolean isAmbiguous(String cell, boolean latitude) {
+    return !latitude && cell.equalsIgnoreCase(Hemisphere.AMBIGUOUS);
   }
 
   /** Returns the names of the further columns, of which most tables have none. */
@@ -78,18 +100,29 @@ final class AngleParts {
         .toList();
   }
 
+  AngleUnit unit() {
+    return unit;
+  }
+
   /** Returns the whole angle of a row whose column of degrees holds {@code value}. */
   double complete(double value, TableRow row) {
     double size = Math.abs(value);
     for (int part = 0; part < fractions.size(); part++) {
       size += fraction(row, fractions.get(part)) / (part == 0 ? 60 : 3600);
     }
-    String letter = hemisphere < 0 ? "" : upper(row.get(hemisphere));
-    if (hemisphere >= 0 && !letters.contains(letter)) {
-      throw new BadRow(Quoted.of(letter) + " is no hemisphere; give N or S, and E or W")
-          .in(header.name(hemisphere));
-    }
-    return letter.equals("S") || letter.equals("W") ? -size : Math.copySign(size, value);
+    return hemisphere >= 0 && isNegative(row.get(hemisphere)) ? -size : Math.copySign(size, value);
+  }
+
+  private boolean isNegative(String cell) {
+    return Hemisphere.of(cell, latitude)
+        .orElseThrow(
+            () ->
+                (isAmbiguous(cell, latitude)
+                        ? Hemisphere.ambiguous()
+                        : new BadRow(
+                            Quoted.of(cell) + " is no hemisphere; give N or S, and E or W"))
+                    .in(header.name(hemisphere)))
+        .isNegative();
   }
 
   private double fraction(TableRow row, int column) {

@@ -1,5 +1,6 @@
 package io.github.covermeans.io.table;
 
+import io.github.covermeans.io.record.Hemisphere;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,11 @@ final class Degrees {
       Pattern.compile(
           "([NSEW+\\-\u2212]?) ?"
               + PART
-              + "(?: ?[°º] ?(?:"
+              + "(?: ?(?:[°º˚]|deg) ?(?:"
               + PART
               + " ?['\u2032\u2019] ?(?:"
               + PART
-              + " ?(?:[\"\u2033\u201d]|'')?)?)?)? ?([NSEW]?)");
+              + " ?(?:[\"\u2033\u201d]|'')?)?)?)? ?([NSEWO]?)");
 
   private Degrees() {}
 
@@ -26,10 +27,13 @@ final class Degrees {
       return Double.NaN;
     }
     String sign = angle.group(1) + angle.group(5);
+    if (sign.equals(Hemisphere.AMBIGUOUS) && !latitude) {
+      throw Hemisphere.ambiguous();
+    }
     double minutes = number(angle.group(3));
     double seconds = number(angle.group(4));
     if (sign.length() > 1
-        || sign.matches(latitude ? "[EW]" : "[NS]")
+        || sign.matches(latitude ? "[EWO]" : "[NS]")
         || minutes >= 60
         || seconds > 60) {
       return Double.NaN;

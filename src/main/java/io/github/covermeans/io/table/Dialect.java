@@ -5,15 +5,18 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordWrapper;
 import io.github.covermeans.io.InputException;
+import io.github.covermeans.io.record.NumberStyle;
 import io.github.covermeans.io.record.ReadLimits;
 import io.github.covermeans.io.record.Reading;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,9 @@ public record Dialect(char separator, Quotes quotes) {
       if (ended && !cells.lastWasQuoted && row.width() == 1 && row.get(0).equals(END)) {
         continue;
       }
-      if ((ended && cells.lastWasQuoted) || (quotes == Quotes.LOOSE && row.spansLines())) {
+      if ((ended && cells.lastWasQuoted)
+          || (quotes == Quotes.LOOSE && row.spansLines())
+          || cells.hideRows()) {
         throw reading.error(row.line(), OPEN_QUOTE);
       }
       if (row.width() > 0 && !taker.test(row)) {
@@ -101,6 +106,10 @@ public record Dialect(char separator, Quotes quotes) {
     private long line;
     private int characters;
     private boolean lastWasQuoted;
+    private int span;
+
+    /** The quoted cells that have several lines, untrimmed. */
+    private final List<String> longCells = new ArrayList<>();
 
     Cells(Reading reading) {
       this.reading = reading;
@@ -111,6 +120,7 @@ public record Dialect(char separator, Quotes quotes) {
       line = startingLine;
       cells = new ArrayList<>(cells.size());
       characters = 0;
+      longCells.clear();
       if (line > ReadLimits.ROWS) {
         throw reading.error(
             line, ReadLimits.exceeded(ReadLimits.ROWS, "lines") + "; split the file");
@@ -126,6 +136,12 @@ public record Dialect(char separator, Quotes quotes) {
       if (cells.size() == ReadLimits.COLUMNS) {
         throw reading.error(
             line, ReadLimits.exceeded(ReadLimits.COLUMNS, "columns") + "; give one position a row");
+      }
+      for (int at = offset; quoted && at < offset + length; at++) {
+        if (buffer[at] == '\n' || buffer[at] == '\r') {
+          longCells.add(new String(buffer, offset, length));
+          break;
+        }
       }
       int start = offset;
       int end = offset + length;
@@ -146,11 +162,29 @@ public record Dialect(char separator, Quotes quotes) {
 
     @Override
     protected RecordWrapper<TableRow> buildRecord() {
-      int span = cells.size();
+      span = cells.size();
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
       return wrapRecord(new TableRow(line, cells, span));
+    }
+
+    /**
+     * Two stray quotes in one column, such as ditto marks or inches, enclose the rows between them.
+     * The cell then has just the separators of whole rows, and their numbers.
+     */
+    boolean hideRows() {
+      for (String cell : longCells) {
+        long breaks = cell.split("\\R", -1).length - 1;
+        String[] parts = cell.split("\\R|" + Pattern.quote(String.valueOf(separator)), -1);
+        if (separator != ' '
+            && parts.length == breaks * span + 1
+            && Arrays.stream(parts).map(Dialect::trimmed).filter(NumberStyle::isNumber).count()
+                >= 2 * breaks) {
+          return true;
+        }
+      }
+      return false;
     }
 
     InputException tooLong() {

@@ -4,6 +4,7 @@ import io.github.covermeans.io.record.ColumnName;
 import io.github.covermeans.io.record.Quoted;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,40 +21,74 @@ final class Header {
   /** More pairs than this are surely ambiguous. */
   private static final int MOST_PAIRS = 32;
 
-  private static final Pattern DEGREES = Pattern.compile("(.+?)(?:d|deg|degrees?|grad)");
-  private static final List<String> MINUTES = List.of("m", "min", "minute", "minutes", "minuten");
+  private static final Pattern DEGREES =
+      Pattern.compile("(.+?)(?:d|deg|degrees?|degres?|grad|grados?|graus?|gradi|度)");
+  private static final List<String> MINUTES =
+      List.of("m", "min", "minute", "minutes", "minuten", "minuto", "minutos", "minuti", "分");
   private static final List<String> SECONDS =
-      List.of("s", "sec", "second", "seconds", "sek", "sekunden");
+      List.of(
+          "s sec second seconds secondes secondi seg segundo segundos sek sekunden 秒".split(" "));
 
   private final Map<Integer, List<Integer>> fractions = new HashMap<>();
   private final List<String> names;
+  private final List<String> units;
   private final List<String> keys;
   private final List<ColumnName> meanings;
 
   Header(List<String> names) {
+    this(names, List.of());
+  }
+
+  /** Takes the names, and the cells of any second row of the header. */
+  Header(List<String> names, List<String> units) {
     this.names = names;
+    this.units = units;
     this.keys = names.stream().map(ColumnName::key).toList();
     this.meanings = new ArrayList<>(names.stream().map(ColumnName::of).toList());
-    IntStream.range(0, names.size())
-        .filter(column -> meanings.get(column).isAngle())
-        .limit(2 * MOST_PAIRS)
-        .forEach(column -> fractions.put(column, findFractions(keys.get(column))));
+    List<Integer> angles =
+        IntStream.range(0, names.size())
+            .filter(column -> meanings.get(column).isAngle())
+            .limit(2 * MOST_PAIRS)
+            .boxed()
+            .toList();
+    // One "minutes" after a position is a duration, but one after each angle is part of it.
+    boolean follow =
+        angles.size() > 1 && angles.stream().noneMatch(a -> fractionsAfter(a).isEmpty());
+    for (int column : angles) {
+      fractions.put(column, follow ? fractionsAfter(column) : namedFractions(keys.get(column)));
+    }
     fractions.values().stream()
         .flatMap(List::stream)
         .forEach(column -> meanings.set(column, ColumnName.NONE));
   }
 
-  /** "lat_min" is the minutes beside "lat_deg", unless there is a "lat_max" too. */
-  private List<Integer> findFractions(String key) {
+  /** "lat_min" is the minutes beside "lat_deg" or "lat", unless there is a "lat_max" too. */
+  private List<Integer> namedFractions(String key) {
     Matcher degrees = DEGREES.matcher(key);
-    if (!degrees.matches() || find(degrees.group(1) + "max").length > 0) {
+    List<String> stems = degrees.matches() ? List.of(degrees.group(1), key) : List.of(key);
+    if (stems.stream().anyMatch(stem -> find(stem + "max").length > 0)) {
       return List.of();
     }
-    return Stream.of(MINUTES, SECONDS)
-        .map(words -> words.stream().flatMapToInt(w -> IntStream.of(find(degrees.group(1) + w))))
-        .map(IntStream::findFirst)
+    // Beside a bare "lat", "lat_m" is more likely metres.
+    return Stream.of(degrees.matches() ? MINUTES : MINUTES.subList(1, MINUTES.size()), SECONDS)
+        .map(
+            words ->
+                stems.stream()
+                    .flatMap(stem -> words.stream().map(stem::concat))
+                    .mapToInt(keys::indexOf)
+                    .filter(column -> column >= 0)
+                    .findFirst())
         .takeWhile(OptionalInt::isPresent)
         .map(OptionalInt::getAsInt)
+        .toList();
+  }
+
+  private List<Integer> fractionsAfter(int angle) {
+    return Stream.of(angle + 1, angle + 2)
+        .takeWhile(
+            column ->
+                column < keys.size()
+                    && (column == angle + 1 ? MINUTES : SECONDS).contains(keys.get(column)))
         .toList();
   }
 
@@ -83,6 +118,10 @@ final class Header {
         : Integer.toString(column + 1);
   }
 
+  String unit(int column) {
+    return column < units.size() ? units.get(column) : "";
+  }
+
   ColumnName meaning(int column) {
     return column < names.size() ? meanings.get(column) : ColumnName.NONE;
   }
@@ -99,6 +138,15 @@ final class Header {
 
   /** Returns each x with its y, and each longitude with its latitude. */
   List<List<Integer>> pairs() {
+    // "lat_s" goes with a "lon_s" if there is one, and only otherwise with a "lon" or a "lon_w".
+    List<List<Integer>> alike = pairs(meanings);
+    List<ColumnName> left =
+        new ArrayList<>(meanings.stream().map(ColumnName::withoutHemisphere).toList());
+    alike.forEach(pair -> pair.forEach(column -> left.set(column, ColumnName.NONE)));
+    return Stream.concat(alike.stream(), pairs(left).stream()).toList();
+  }
+
+  private List<List<Integer>> pairs(List<ColumnName> meanings) {
     int[] axes =
         IntStream.range(0, names.size())
             .filter(i -> meanings.get(i).axis() != ColumnName.Axis.NONE)
@@ -109,9 +157,18 @@ final class Header {
             first ->
                 Arrays.stream(axes)
                     .filter(second -> meanings.get(first).pairsWith(meanings.get(second)))
+                    .filter(second -> areOfOneBlock(first, second))
                     .mapToObj(second -> List.of(first, second)))
         .limit(MOST_PAIRS)
         .toList();
+  }
+
+  /** Where both names repeat, as in tables side by side, the second goes with the second. */
+  private boolean areOfOneBlock(int one, int other) {
+    return Collections.frequency(keys, keys.get(one))
+            != Collections.frequency(keys, keys.get(other))
+        || Collections.frequency(keys.subList(0, one), keys.get(one))
+            == Collections.frequency(keys.subList(0, other), keys.get(other));
   }
 
   /** Returns the end of a sentence that tells the user what there is to choose from. */

@@ -220,7 +220,7 @@ final class PositionChoice {
     boolean customary = candidate.kind() == PositionText.Kind.PAIR && position.isGeographic();
     if (stated == null
         && customary
-        && !ColumnName.key(header.name(columns.get(0))).contains("lon")) {
+        && !ColumnName.key(header.name(columns.get(0))).matches(".*(lon|lng).*")) {
       reading.notice(
           "column "
               + position
@@ -264,6 +264,17 @@ final class PositionChoice {
           columnsOf(
               name -> name.axis() == ColumnName.Axis.Z || name.axis() == ColumnName.Axis.HEIGHT);
     }
+    List<Integer> alike =
+        heights.stream()
+            .filter(
+                column ->
+                    header
+                        .meaning(column)
+                        .decoration()
+                        .replaceAll(" ?\\b(ft|feet|km)$", "")
+                        .equals(decoration))
+            .toList();
+    heights = alike.size() == 1 ? alike : heights;
     if (heights.size() == 1) {
       return candidates.columns(
           List.of(columns.get(0), columns.get(1), heights.get(0)), position.isGeographic());

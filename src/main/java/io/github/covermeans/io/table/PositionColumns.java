@@ -6,8 +6,10 @@ import io.github.covermeans.io.Coordinates;
 import io.github.covermeans.io.record.BadRow;
 import io.github.covermeans.io.record.ColumnName;
 import io.github.covermeans.io.record.NumberStyle;
+import io.github.covermeans.io.record.Quoted;
 import io.github.covermeans.io.record.ReadSettings;
 import io.github.covermeans.io.record.RowGeometry;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -98,8 +100,11 @@ final class PositionColumns {
     String cell = row.get(columns.get(axis));
     try {
       double value = styles[axis].parse(cell);
-      if (Double.isNaN(value) && geographic && axis < 2) {
-        value = Degrees.parse(cell, axis == 1);
+      if (geographic && axis < 2) {
+        value =
+            Double.isNaN(value)
+                ? Degrees.parse(cell, axis == 1)
+                : parts.get(axis).unit().toDegrees(value);
       }
       RowGeometry.check(Double.isNaN(value) ? styles[axis].require(cell) : value, roles[axis]);
       return value;
@@ -125,9 +130,21 @@ final class PositionColumns {
     return columns;
   }
 
-  /** Returns the names of any columns of minutes, seconds and hemispheres. */
-  List<String> angleParts() {
-    return parts.stream().flatMap(angle -> angle.names().stream()).toList();
+  /** Returns a sentence for each way in which the angles are more than their columns' numbers. */
+  List<String> angleNotices() {
+    List<String> notices = new ArrayList<>();
+    for (int axis = 0; axis < parts.size(); axis++) {
+      AngleUnit unit = parts.get(axis).unit();
+      if (unit != AngleUnit.DEGREES) {
+        notices.add(
+            "column " + ColumnName.display(names[axis]) + " is read as " + unit.description);
+      }
+    }
+    List<String> further = parts.stream().flatMap(angle -> angle.names().stream()).toList();
+    if (!further.isEmpty()) {
+      notices.add("the angles are completed from " + Quoted.all(further));
+    }
+    return notices;
   }
 
   /** Returns the columns as the setting for columns takes them, since names may repeat. */

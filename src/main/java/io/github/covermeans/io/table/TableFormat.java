@@ -1,5 +1,6 @@
 package io.github.covermeans.io.table;
 
+import io.github.covermeans.io.record.BadRow;
 import io.github.covermeans.io.record.ColumnName;
 import io.github.covermeans.io.record.Field;
 import io.github.covermeans.io.record.NumberStyle;
@@ -77,9 +78,7 @@ public final class TableFormat {
         table.rows().stream().anyMatch(row -> row.isMarked() && position.tryRead(row, 2) != null);
     this.dateColumn = header.find("date");
     reading.declare(position.isGeographic(), dimension());
-    if (!position.angleParts().isEmpty()) {
-      reading.notice("the angles are completed from " + Quoted.all(position.angleParts()));
-    }
+    position.angleNotices().forEach(reading::notice);
     boolean unnamed =
         position.columns().size() > 1 && !header.meaning(position.columns().get(0)).isAngle();
     if (position.isGeographic() && unnamed && reading.stated() == null) {
@@ -179,6 +178,9 @@ public final class TableFormat {
                         + " is taken for a title: "
                         + Quoted.of(String.join(" ", row.cells()))));
     if (reading.settings().decimal() == NumberStyle.Mark.UNKNOWN) {
+      fields.stream()
+          .filter(field -> field.field() == Field.WEIGHT)
+          .forEach(this::noteDecimalPoint);
       Stream.concat(
               IntStream.range(0, position.columns().size()).mapToObj(position::style),
               fields.stream().map(FieldColumn::style))
@@ -191,6 +193,25 @@ public final class TableFormat {
                           + Quoted.of(number)
                           + " is taken to group thousands, as other numbers suggest; if it does not, give "
                           + Setting.DECIMAL));
+    }
+  }
+
+  /** Those who separate with semicolons mostly write 1.250 for a thousand and a quarter. */
+  private void noteDecimalPoint(FieldColumn field) {
+    if (table.dialect().separator() == ';'
+        && NumberStyle.markOf(table.cells(field.column()), true) == NumberStyle.Mark.UNKNOWN) {
+      table
+          .cells(field.column())
+          .filter(
+              cell -> cell.matches("[1-9]\\d{0,2}\\.\\d{3}") && field.style().parse(cell) < 1000)
+          .findFirst()
+          .ifPresent(
+              number ->
+                  reading.notice(
+                      "the point in "
+                          + Quoted.of(number)
+                          + " is taken to be decimal; if it groups thousands, give "
+                          + Setting.DECIMAL.to("comma")));
     }
   }
 
@@ -215,9 +236,31 @@ public final class TableFormat {
     return !isId && (position.tryRead(cells, 2) == null || (cells.get(0).equals("#") && spaced));
   }
 
+  /** Skipping a header with other columns would misread all the rows under it. */
+  private void requireNoOtherTable(TableRow cells) {
+    if (header.pairs().isEmpty() || cells.cells().stream().anyMatch(TableSample::isValue)) {
+      return;
+    }
+    Header other = new Header(cells.cells());
+    List<List<Integer>> pairs =
+        other.pairs().stream().filter(pair -> !other.meaning(pair.get(0)).isDoubtful()).toList();
+    if (!pairs.isEmpty() && Collections.disjoint(pairs, header.pairs())) {
+      throw reading.error(
+          cells.line(), "a second table begins here, with other columns; give one table a file");
+    }
+    if (!pairs.isEmpty()) {
+      throw new BadRow("this is a second header; remove what is not part of the table");
+    }
+  }
+
   private void fill(TableRow cells, Row row) {
-    checks.requireWidth(cells);
-    position.read(cells, row.geometry());
+    try {
+      checks.requireWidth(cells);
+      position.read(cells, row.geometry());
+    } catch (BadRow e) {
+      requireNoOtherTable(cells);
+      throw e;
+    }
     checks.requireNoTotal(cells, row.geometry());
     for (FieldColumn field : fields) {
       String text = checks.cell(cells, field.column());

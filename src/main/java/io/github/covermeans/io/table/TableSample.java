@@ -38,7 +38,11 @@ final class TableSample {
     // Until the header is known, only the later rows are surely data.
     int surelyData = named ? headerRow + 1 : Math.min(all.size() / 2, TITLE_ROWS);
     this.valueColumns = valueColumns(all.subList(surelyData, all.size()));
-    int first = named ? headerRow + 1 : firstDataRow(all);
+    boolean twoRows =
+        named
+            && headerRow + 2 < all.size()
+            && SecondHeader.is(all.get(headerRow + 1), new Header(names(all.get(headerRow))));
+    int first = named ? headerRow + (twoRows ? 2 : 1) : firstDataRow(all);
     this.rows =
         all.subList(first, all.size()).stream()
             .filter(row -> !row.isMarked() || isData(row))
@@ -47,8 +51,7 @@ final class TableSample {
     if (!named && first > 0 && couldBeHeader(all.get(first - 1))) {
       headerRow = first - 1;
     }
-    Header found =
-        headerRow < 0 ? Header.NONE : new Header(withRowNames(names(all.get(headerRow))));
+    Header found = headerRow < 0 ? Header.NONE : header(all, headerRow, twoRows);
     this.header = hasSplitNames(found) ? Header.NONE : found;
     this.above = all.subList(0, header.isAbsent() ? first : headerRow);
     this.firstLine = first == 0 ? 1 : all.get(first - 1).line() + 1;
@@ -64,6 +67,22 @@ final class TableSample {
     valueColumns = valueColumns(rows);
     width = rows.stream().mapToInt(TableRow::width).max().orElse(0);
     firstLine = 0;
+  }
+
+  private Header header(List<TableRow> all, int at, boolean twoRows) {
+    List<String> names = withRowNames(names(all.get(at)));
+    if (twoRows) {
+      TableRow below = all.get(at + 1);
+      return new Header(SecondHeader.filled(names, below), below.cells());
+    }
+    // A title has one cell. More, right above, are the upper halves of merged cells.
+    TableRow above = all.get(Math.max(0, at - 1));
+    boolean merged =
+        above.line() == all.get(at).line() - 1
+            && !above.isMarked()
+            && values(above) == 0
+            && above.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+    return new Header(merged ? SecondHeader.filled(names, above) : names);
   }
 
   /**
@@ -92,7 +111,10 @@ final class TableSample {
       }
       // A header may have years for names, but then more numbers follow where it has words.
       boolean wordy = values == 0 || (i + 1 < all.size() && values(all.get(i + 1)) > values);
-      int quality = wordy ? quality(row, wanted) : 0;
+      // The humanitarian exchange language puts a row of tags, such as #geo+lat, under the names.
+      boolean tags =
+          found >= 0 && row.cells().stream().allMatch(c -> c.isEmpty() || c.startsWith("#"));
+      int quality = wordy && !tags ? quality(row, wanted) : 0;
       if (quality >= best) {
         found = i;
         best = quality;

@@ -108,6 +108,15 @@ public final class TableSniffer {
     Dialect strict = new Dialect((char) separator, Dialect.Quotes.STRICT);
     List<TableRow> rows = new ArrayList<>();
     if (!readHead(strict, rows)) {
+      // Many tab-separated files never quote, and there a quote is just a character.
+      Dialect plain = new Dialect((char) separator, Dialect.Quotes.NONE);
+      List<TableRow> plainRows = new ArrayList<>();
+      readHead(plain, plainRows);
+      if (separator == '\t'
+          && plainRows.size() > 1
+          && plainRows.stream().allMatch(row -> row.span() == plainRows.get(0).span())) {
+        return new TableSample(plain, plainRows, wanted);
+      }
       Dialect loose = new Dialect((char) separator, Dialect.Quotes.LOOSE);
       List<TableRow> looseRows = new ArrayList<>();
       readHead(loose, looseRows);
@@ -116,8 +125,7 @@ public final class TableSniffer {
       }
       if (rows.size() <= 1) {
         // The quotes break at once. The layout is still needed, for the full pass to say where.
-        rows.clear();
-        readHead(new Dialect((char) separator, Dialect.Quotes.NONE), rows);
+        return new TableSample(strict, plainRows, wanted);
       }
     }
     return new TableSample(strict, rows, wanted);

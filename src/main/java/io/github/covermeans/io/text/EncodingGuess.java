@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Guesses the encoding of text in another script than Latin, which is not UTF-8. */
+/** Guesses the encoding of text that is neither UTF-8 nor Western European. */
 final class EncodingGuess {
   /** What Windows saves in Japan, Korea, China, Taiwan, Russia and Greece. */
   private static final List<String> USUAL =
@@ -24,6 +24,9 @@ final class EncodingGuess {
           "x-windows-950",
           "windows-1251",
           "windows-1253");
+
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Charset CENTRAL_EUROPEAN = Charset.forName("windows-1250");
 
   /** The detector names the standards, but files hold these supersets of them. */
   private static final Map<String, String> SUPERSETS =
@@ -39,28 +42,31 @@ final class EncodingGuess {
   private EncodingGuess() {}
 
   /**
-   * Returns the encoding of a file's first bytes, given one to a character, unless they seem Latin.
-   * A few lines are too few for statistics, so an encoding in which the header names coordinates
-   * wins.
+   * Returns the encoding of a file's first bytes, given one to a character, unless they seem
+   * Western. A few lines are too few for statistics, so an encoding in which the header names
+   * coordinates wins.
    */
   static Optional<Charset> of(String head) {
     byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
     long high = head.chars().filter(c -> c > 127).count();
     long malformed =
         new String(bytes, StandardCharsets.UTF_8).chars().filter(c -> c == '\ufffd').count();
-    if (4 * malformed < high || !FOREIGN_WORD.matcher(head).find()) {
+    if (4 * malformed < high) {
+      return Optional.empty();
+    }
+    if (namesAngles(bytes, CENTRAL_EUROPEAN, "") && !namesAngles(bytes, WESTERN, "")) {
+      return Optional.of(CENTRAL_EUROPEAN);
+    }
+    if (!FOREIGN_WORD.matcher(head).find()) {
       return Optional.empty();
     }
     Optional<Charset> detected =
         OptionalLibrary.ENCODINGS.isPresent() ? Detector.of(bytes) : Optional.empty();
     return Stream.concat(
             detected.stream(), USUAL.stream().filter(Charset::isSupported).map(Charset::forName))
-        .filter(charset -> decodes(bytes, charset) && namesAngles(bytes, charset))
+        .filter(charset -> decodes(bytes, charset) && namesAngles(bytes, charset, "\\p{ASCII}+"))
         .findFirst()
-        .or(
-            () ->
-                detected.filter(
-                    charset -> !charset.name().equals("windows-1252") && decodes(bytes, charset)));
+        .or(() -> detected.filter(charset -> !charset.equals(WESTERN) && decodes(bytes, charset)));
   }
 
   private static boolean decodes(byte[] bytes, Charset charset) {
@@ -70,10 +76,11 @@ final class EncodingGuess {
         .isError();
   }
 
-  private static boolean namesAngles(byte[] bytes, Charset charset) {
+  /** Takes a pattern of the text that is not to count; it may be empty. */
+  private static boolean namesAngles(byte[] bytes, Charset charset, String ignored) {
     return CELL_BREAK
             .splitAsStream(new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), charset))
-            .map(cell -> ColumnName.of(cell.replaceAll("\\p{ASCII}+", " ")))
+            .map(cell -> ColumnName.of(ignored.isEmpty() ? cell : cell.replaceAll(ignored, " ")))
             .filter(ColumnName::isAngle)
             .map(ColumnName::axis)
             .distinct()

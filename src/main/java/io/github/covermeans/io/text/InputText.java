@@ -5,6 +5,7 @@ import io.github.covermeans.io.record.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** The characters of a file, with a look at their beginning. Closing it leaves the source open. */
 public final class InputText extends Reader {
@@ -14,6 +15,9 @@ public final class InputText extends Reader {
   private static final int LONGEST_HEAD = 1 << 22;
 
   private static final int FEWEST_LINES = 20;
+
+  /** Some GPS loggers fill their cells to a fixed width with NUL. */
+  private static final Pattern PADDING = Pattern.compile("\\x00{1,32}+(?=[,\\r\\n]|\\z)");
 
   private final Reader rest;
   private final String head;
@@ -43,8 +47,9 @@ public final class InputText extends Reader {
 
   public static InputText open(InputStream in, Reading reading) throws IOException {
     InputText text = new InputText(Encodings.decode(in, reading));
-    long controls = text.head.chars().limit(4096).filter(c -> c < '\t').count();
-    if (controls > 2 + Math.min(text.head.length(), 4096) / 100) {
+    String start = text.head.substring(0, Math.min(text.head.length(), 4096));
+    long controls = PADDING.matcher(start).replaceAll("").chars().filter(c -> c < '\t').count();
+    if (controls > 2 + start.length() / 100) {
       throw reading.error(
           "this is not text; give CSV, GeoJSON, GPX, KML or TSPLIB, or name its "
               + Setting.ENCODING);

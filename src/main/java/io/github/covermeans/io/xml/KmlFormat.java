@@ -32,7 +32,7 @@ final class KmlFormat {
       if (xml.name().equals("Placemark")) {
         add(xml.element());
       } else if (xml.name().equals("NetworkLink")) {
-        reading.notice("a NetworkLink is not followed; download its file, and give that");
+        reading.notice("a NetworkLink is not followed; download or unpack its file, and give that");
       }
     } while (xml.nextElement());
   }

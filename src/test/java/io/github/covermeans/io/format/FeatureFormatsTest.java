@@ -36,7 +36,10 @@ class FeatureFormatsTest {
             Point.of(9.55, 47.25));
     assertThat(labels(scene)).containsExactly("Mühle", "masts", "masts", "field");
     assertThat(scene.pois().totalWeight()).isEqualTo(17);
-    assertThat(scene.notices()).singleElement().asString().contains("centre");
+    assertThat(scene.notices())
+        .satisfiesExactly(
+            notice -> assertThat(notice).contains("whole weight"),
+            notice -> assertThat(notice).contains("centre"));
   }
 
   @ParameterizedTest

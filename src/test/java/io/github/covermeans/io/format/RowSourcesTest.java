@@ -153,6 +153,22 @@ class RowSourcesTest {
   }
 
   @Test
+  void anAngleThatAWorkbookKeepsAsHoursIsReadAsItIsShown() throws IOException {
+    byte[] workbook = workbook(row(1, "lat", "lon") + row(2, "°1.96875", "°0.359375"));
+
+    assertThat(Texts.positions(Texts.scene(workbook, SceneReader.builder())))
+        .containsExactly(Point.of(8.625, 47.25));
+  }
+
+  @Test
+  void aWorkbooksNumberMayBePadded() throws IOException {
+    byte[] workbook = workbook(row(1, "x", "y") + row(2, " 41", "132"));
+
+    assertThat(Texts.positions(Texts.scene(workbook, SceneReader.builder())))
+        .containsExactly(Point.of(41, 132));
+  }
+
+  @Test
   void aBadCellOfAWorkbookIsNamedByItsRow() throws IOException {
     byte[] workbook =
         workbook(row(2, "x", "y") + row(3, "1", "2") + row(5, "2", "2") + row(9, "3", "soon"));
@@ -314,9 +330,9 @@ class RowSourcesTest {
               Character.isLetter(cell.charAt(0))
                   ? "t='inlineStr'><is><t>" + cell + "</t></is></c>"
                   : "s='"
-                      + (cell.startsWith("@") ? 1 : 0)
+                      + (cell.startsWith("@") ? 1 : cell.startsWith("°") ? 2 : 0)
                       + "'><v>"
-                      + cell.replace("@", "")
+                      + cell.replaceAll("[@°]", "")
                       + "</v></c>");
     }
     return xml + "</row>";
@@ -334,6 +350,8 @@ class RowSourcesTest {
           "xl/worksheets/sheet" + sheet + ".xml",
           "<worksheet xmlns='"
               + MAIN
+              + "' xmlns:r='" // Excel and LibreOffice declare this in every sheet.
+              + LINKS
               + "'><sheetData>"
               + sheets[sheet - 1]
               + "</sheetData></worksheet>");
@@ -360,7 +378,8 @@ class RowSourcesTest {
         "xl/styles.xml",
         "<styleSheet xmlns='"
             + MAIN
-            + "'><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>");
+            + "'><numFmts><numFmt numFmtId='164' formatCode='[h]\\°mm'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/></cellXfs></styleSheet>");
     return zip(parts);
   }
 

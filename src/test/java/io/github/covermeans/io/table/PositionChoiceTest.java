@@ -235,7 +235,7 @@ class PositionChoiceTest {
   @Test
   void columnsOfOneNameAreToldApartByNumber() {
     assertThat(refusal("lat,lon,lat,lon\n1,2,3,4\n"))
-        .contains("columns(\"2\", \"1\") or columns(\"2\", \"3\")");
+        .contains("columns(\"2\", \"1\") or columns(\"4\", \"3\")");
   }
 
   @Test
