@@ -3,21 +3,25 @@ package io.github.covermeans.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.geometry.region.Ball;
 import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
+import io.github.covermeans.plan.budget.Effort;
+import io.github.covermeans.plan.budget.StepBudget;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded scenes, and coverage by brute force. */
-final class Scenes {
+public final class Scenes {
   static final Planner PLANNER = Planner.builder().build();
   static final Planner HASTY = Planner.builder().effort(0.02).build();
 
   private Scenes() {}
 
   /** PoIs of weight 1 in the unit square or cube. */
-  static PoiSet uniform(int count, int dimension, long seed) {
+  public static PoiSet uniform(int count, int dimension, long seed) {
     Random random = new Random(seed);
     PoiSet.Builder pois = PoiSet.builder();
     for (int poi = 0; poi < count; poi++) {
@@ -27,12 +31,29 @@ final class Scenes {
   }
 
   /** PoIs on the x axis. */
-  static PoiSet line(double... xs) {
+  public static PoiSet line(double... xs) {
     PoiSet.Builder pois = PoiSet.builder();
     for (double x : xs) {
       pois.add(Point.of(x, 0), 1);
     }
     return pois.build();
+  }
+
+  /** A budget that never runs out. */
+  public static StepBudget budget(long seed) {
+    Effort effort = new Effort(seed, 1, 1, (stage, fraction, best) -> {}, () -> false);
+    return new StepBudget(effort, "test", Long.MAX_VALUE, seed);
+  }
+
+  /** Balls with centres in the unit square or cube, and radii up to twice the least. */
+  public static List<Ball> balls(int count, int dimension, double least, Random random) {
+    return Stream.generate(
+            () ->
+                new Ball(
+                    Point.of(random.doubles(dimension).toArray()),
+                    least * (1 + random.nextDouble())))
+        .limit(count)
+        .toList();
   }
 
   static int[] unsensed(PoiSet pois, List<Agent> agents) {
