@@ -33,6 +33,8 @@ class PlannerTest {
     Plan plan = planner.plan(SQUARE, Question.fewestAgents(0.2).withMaxStep(0.001));
 
     assertThat(plan.agents()).isEqualTo(iterator.run(SQUARE, plan.start().agents()).agents());
+    assertThat(plan.start().memberships().objective())
+        .isEqualTo(iterator.evaluate(SQUARE, plan.start().agents()).objective());
     assertThat(plan.agents()).allMatch(agent -> agent.maxStep() == 0.001);
     assertThat(plan.uncovered()).isEmpty();
     assertThat(plan.isCancelled()).isFalse();

@@ -5,9 +5,11 @@ import static io.github.covermeans.plan.Scenes.budget;
 import static io.github.covermeans.plan.Scenes.line;
 import static io.github.covermeans.plan.Scenes.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.covermeans.geometry.FreeSpace;
 import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
 import io.github.covermeans.model.PoiSet;
 import io.github.covermeans.plan.PlannedStart;
 import io.github.covermeans.plan.Planner;
@@ -16,6 +18,7 @@ import io.github.covermeans.plan.spatial.DemandPoints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -113,6 +116,44 @@ class LowerBoundsTest {
             .start(uniform(pois, 2, 6), Question.fewestAgents(radius));
 
     assertThat(start.agentsLowerBound()).hasValue(start.agents().size());
+  }
+
+  /** On a map that overstates by a tenth, PoIs 21 apart may truly be 19.1 apart. */
+  @Test
+  void aStretchedMapProvesOnlyWhatHoldsOfTheTrueDistances() {
+    Planner planner = Planner.builder().effort(0.05).build();
+    PoiSet pair = line(0, 21);
+    List<Agent> mast = List.of(Agent.of("mast", Point.of(-10.5, 0), 10));
+
+    assertThat(planner.start(pair, Question.fewestAgents(10)).isProvenBest()).isTrue();
+    assertThat(planner.start(pair, Question.fewestAgents(10).withStretch(0.1)).agentsLowerBound())
+        .hasValue(1);
+    assertThat(
+            planner
+                .start(pair, Question.fewestAgents(1).around(mast).withStretch(0.1))
+                .agentsLowerBound())
+        .hasValue(2);
+    assertThat(
+            planner
+                .start(pair, Question.smallestRadius(1).withStretch(0.1))
+                .radiusLowerBound()
+                .orElseThrow())
+        .isCloseTo(10.5 / 1.1, within(1e-4));
+  }
+
+  @Test
+  void fixedAgentsCapacitiesCountTowardTheBound() {
+    Question question =
+        Question.fewestAgents(9)
+            .around(List.of(Agent.of("mast", Point.of(0, 0), 9)))
+            .withCapacity(2)
+            .withCapacities(Map.of("mast", 3.0));
+
+    PlannedStart start =
+        Planner.builder().effort(0.05).build().start(line(0, 1, 2, 3, 4, 5, 6), question);
+
+    assertThat(start.agents()).hasSize(3);
+    assertThat(start.agentsLowerBound()).hasValue(3);
   }
 
   private static double mostHeld(

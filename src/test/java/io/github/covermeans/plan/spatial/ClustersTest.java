@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.covermeans.geometry.Point;
 import io.github.covermeans.geometry.region.Ball;
+import io.github.covermeans.model.PoiSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +50,18 @@ class ClustersTest {
       assertThat(clusters.nearestExcept(point, sensing.isEmpty() ? -1 : sensing.get(0)))
           .isEqualTo(sensing.size() > need ? sensing.get(need) : -1);
     }
+  }
+
+  @Test
+  void pointsThatCoincideOrAreCoarsenedKeepTheirWeight() {
+    double[][] places = {{1, 2, 3}, {1, 2, 4}, {1, 2, 3}};
+    DemandPoints merged = DemandPoints.of(PoiSet.of(places, new double[] {1, 2, 4}));
+    assertThat(Arrays.stream(merged.all()).mapToDouble(merged::weight))
+        .containsExactlyInAnyOrder(5.0, 2.0);
+
+    DemandPoints coarse = DemandPoints.of(uniform(1000, 2, 1)).coarsened(40);
+    assertThat(coarse.size()).isBetween(20, 40);
+    assertThat(coarse.totalWeight()).isEqualTo(1000);
   }
 
   @ParameterizedTest
