@@ -1,6 +1,7 @@
 package io.github.covermeans.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.covermeans.fleet.protocol.Broadcast;
@@ -172,6 +173,15 @@ class SeparationTest {
 
     assertThat(simulator.run(PoiSet.of(Scenes.pois(500, 0)), two).leastSeparation())
         .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void aSeparationMustBeBelowTheRadioRange() {
+    Controller.Builder builder = Controller.builder(Agent.of("a", Point.of(0, 0), 1)).separation(2);
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(builder::build)
+        .withMessageContaining("radio range, 2.0");
   }
 
   @Test

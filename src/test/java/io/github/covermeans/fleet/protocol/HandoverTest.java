@@ -77,6 +77,17 @@ class HandoverTest {
   }
 
   @Test
+  void aPoiMustBeClearOfBothClaimsBordersByItsError() {
+    handover = new Handover(SESSION, 0, 0.5);
+    IntStream.range(1, 5).forEach(step -> say(step, answerTo(1)));
+
+    assertThat(letsGo(Point.of(2.51, 0), 5, answerTo(2))).isTrue();
+    assertThat(letsGo(Point.of(2.49, 0), 5, answerTo(2))).isFalse();
+    assertThat(letsGo(Point.of(4, 3.49), 5, answerTo(2))).isTrue();
+    assertThat(letsGo(Point.of(4, 3.51), 5, answerTo(2))).isFalse();
+  }
+
+  @Test
   void onlyANeighbourThatTakesPoisOverIsARivalButAllGetReceipts() {
     Offer.Errand errand = new Offer.Errand(1, Point.of(9, 9));
     Broadcast leaving = Broadcasts.onErrand(agent("c", 1, 1, 4), 5, errand);

@@ -1,0 +1,115 @@
+package io.github.covermeans.fleet.motion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.covermeans.fleet.protocol.Broadcast;
+import io.github.covermeans.fleet.protocol.Offer;
+import io.github.covermeans.fleet.protocol.Reservation;
+import io.github.covermeans.geometry.FreeSpace;
+import io.github.covermeans.geometry.Point;
+import io.github.covermeans.model.Agent;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** An agent at the origin, with a separation of 1 and a radio of 9: those within 7 must answer. */
+class ReservationsTest {
+  private static final long SESSION = 7;
+  private static final Point HERE = Point.of(0, 0);
+  private static final Agent SELF = Agent.of("a", HERE, 5).withMaxStep(0.5);
+
+  private final Reservations reservations = new Reservations(SESSION, 1, 9);
+
+  @Test
+  void aWayBeginsOnlyOnceEveryNearNeighbourHasReadOfIt() {
+    Point north = Point.of(0, 3);
+
+    assertThat(advance(north, 5, standing("near", 6.9, 4), standing("far", -7.1, 0)))
+        .isEqualTo(HERE);
+    assertThat(advance(north, 6, standing("near", 6.9, 4), standing("far", -7.1, 0)))
+        .isEqualTo(HERE);
+    assertThat(advance(north, 7, standing("near", 6.9, 5), standing("far", -7.1, 0)).y())
+        .isCloseTo(0.5, within(1e-9));
+
+    reservations.stop();
+    assertThat(advance(north, 8, standing("near", 6.9, 7))).isEqualTo(HERE);
+  }
+
+  @Test
+  void aWayEndsTheLargerSeparationShortOfANeighboursWay() {
+    advance(
+        Point.of(9, 0),
+        1,
+        heard("b", new Reservation(2, Point.of(5, -4), Point.of(5, 4), List.of())));
+
+    Reservation said = reservations.announce(HERE, HERE, 1);
+
+    assertThat(said.to().x()).isBetween(3 - 1e-6, 3 - 1e-12);
+    assertThat(said.receipts()).containsExactly(new Offer.Receipt("b".hashCode(), 1));
+  }
+
+  @Test
+  void anAgentThatIsTooNearMayOnlyDrawAway() {
+    reservations.update(HERE, List.of(standing("b", 0.5, 0)), List.of(), true);
+
+    assertThat(reservations.isClear(HERE, Point.of(-1, 0))).isTrue();
+    assertThat(reservations.isClear(HERE, Point.of(0.01, 0))).isFalse();
+  }
+
+  @Test
+  void aSilentNeighbourStaysAnObstacleUntilItIsForgotten() {
+    reservations.update(HERE, List.of(), List.of(standing("b", 3, 0)), false);
+
+    assertThat(reservations.isCutOff()).isTrue();
+    assertThat(reservations.sides(HERE).get(0).signedDistance(HERE)).isCloseTo(2, within(1e-6));
+    assertThat(reservations.isOccupied(HERE, 3.1)).isTrue();
+    assertThat(reservations.isOccupied(HERE, 2.9)).isFalse();
+
+    reservations.forget("b");
+    reservations.update(HERE, List.of(), List.of(), false);
+    assertThat(reservations.isCutOff()).isFalse();
+    assertThat(reservations.isClear(HERE, Point.of(9, 0))).isTrue();
+  }
+
+  /** The least turn that passes is 45°, and the waypoint is three separations away. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0, 0, 1, -1, 0",
+    "0, -1, 0, -1, -1, 0",
+    "0, 0, 1, -1, 0, 1",
+    "0, 0, -1, 1, 0, -1"
+  })
+  void aNeighbourInTheWayIsPassedOnTheRight(
+      double x, double y, double z, double toX, double toY, double toZ) {
+    Point from = Point.of(5, 6, 7);
+    Point other = from.plus(2 * x, 2 * y, 2 * z);
+    reservations.update(
+        from, List.of(heard("b", new Reservation(1, other, other, List.of()))), List.of(), true);
+
+    Point waypoint =
+        new Navigation(FreeSpace.unbounded(), 1, reservations)
+            .waypoint(from, from.plus(20 * x, 20 * y, 20 * z))
+            .orElseThrow();
+
+    double leg = 3 * Math.sqrt(0.5);
+    assertThat(waypoint.distance(from.plus(leg * toX, leg * toY, leg * toZ))).isLessThan(1e-9);
+  }
+
+  private Point advance(Point wanted, long step, Broadcast... heard) {
+    reservations.update(HERE, List.of(heard), List.of(), true);
+    return reservations.advance(SELF, wanted, target -> true, step);
+  }
+
+  private static Broadcast standing(String id, double x, long hasRead) {
+    return heard(
+        id,
+        new Reservation(
+            1, Point.of(x, 0), Point.of(x, 0), List.of(new Offer.Receipt(SESSION, hasRead))));
+  }
+
+  private static Broadcast heard(String id, Reservation way) {
+    return new Broadcast("", Agent.of(id, way.from(), 5), id.hashCode(), 1, false, null, null, way);
+  }
+}
