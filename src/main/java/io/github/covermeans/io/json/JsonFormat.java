@@ -37,8 +37,6 @@ public final class JsonFormat {
           "mission",
           "geoFence");
 
-  private static final Set<String> COLUMN_LISTS = Set.of("columns", "columnNames", "fields");
-
   /** A longer list of numbers is no position. */
   private static final int MOST_AXES = 4;
 
@@ -48,8 +46,10 @@ public final class JsonFormat {
   private @Nullable RecordTable records;
   private String recordsName = "";
 
-  /** The names for rows that are lists, as Socrata, CKAN, ERDDAP and pandas write them. */
-  private final List<String> columnNames = new ArrayList<>();
+  private final ColumnList columns = new ColumnList();
+
+  /** Until an object has a position of its own, each may be a page of records. */
+  private boolean mayBePaged = true;
 
   private boolean hasList;
   private boolean searching = true;
@@ -144,14 +144,19 @@ public final class JsonFormat {
       features().flush();
       return;
     }
-    List<Object> within = NestedRecords.listed(value, reading);
+    List<Object> within = mayBePaged ? NestedRecords.listed(value, reading) : List.of();
     if (!within.isEmpty() && !NestedRecords.hasPosition(value, reading)) {
-      within.forEach(record -> add(line, record));
+      within.forEach(record -> addRecord(line, record));
       return;
     }
     if (!within.isEmpty()) {
       reading.warn("its records hold lists of further positions, which are not read");
     }
+    mayBePaged = false;
+    addRecord(line, value);
+  }
+
+  private void addRecord(long line, Object value) {
     if (records == null && value instanceof Map && !NestedRecords.hasPosition(value, reading)) {
       throw noPositions(line);
     }
@@ -197,20 +202,25 @@ public final class JsonFormat {
         searching &= !members.containsKey("agents");
         members.put(name, start == JsonToken.START_OBJECT ? readMembers(false) : readList(name));
       }
-      if (top && name.equals("type") && "Topology".equals(members.get(name))) {
-        throw reading.error("this is TopoJSON; convert it to GeoJSON");
-      }
-      if (top && name.equals("spatialReference")) {
-        GeoJsonFeatures.declareForTable(JsonTree.member(members, name), reading);
-      }
-      if (top && name.equals("crs")) {
-        features().declare(JsonTree.member(members, name));
+      if (top) {
+        heed(name, JsonTree.member(members, name));
       }
       if (members.size() > ReadLimits.FEATURE_VALUES) {
         throw new StreamConstraintsException("too many values");
       }
     }
     return members;
+  }
+
+  /** Acts on a member that tells of the whole file. */
+  private void heed(String name, Object member) {
+    if (name.equals("type") && member.equals("Topology")) {
+      throw reading.error("this is TopoJSON; convert it to GeoJSON");
+    } else if (name.equals("spatialReference")) {
+      GeoJsonFeatures.declareForTable(member, reading);
+    } else if (name.equals("crs")) {
+      features().declare(member);
+    }
   }
 
   private void readFeatures(Map<String, Object> before) throws IOException {
@@ -240,26 +250,18 @@ public final class JsonFormat {
     // A further page, or another group, of the same list.
     boolean isTable = records != null && name.equals(recordsName);
     hasList |= isTable && !searching;
-    boolean namesColumns = searching && records == null && COLUMN_LISTS.contains(name);
-    if (namesColumns) {
-      columnNames.clear();
-    }
+    boolean namesColumns = searching && records == null && columns.beginsAt(name);
     for (int count = 0; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       long line = line();
       if (isTable) {
-        add(line, withColumnNames(JsonTree.read(parser)));
-      } else if (namesColumns || (count == 0 && searching && !hasList && mayBeRecord())) {
-        Object element = withColumnNames(JsonTree.read(parser));
-        isTable = count == 0 && isTable(name, element);
+        add(line, columns.named(JsonTree.read(parser)));
+      } else if (namesColumns || (count == 0 && mayBeginTable())) {
+        Object element = columns.named(JsonTree.read(parser));
+        isTable = count == 0 && beginsTable(name, element);
         if (isTable) {
-          records = new RecordTable(reading);
           add(line, element);
-        } else if (namesColumns && count < ReadLimits.COLUMNS) {
-          Map<String, String> column = JsonTree.scalars(element);
-          columnNames.add(
-              element instanceof String text
-                  ? text
-                  : column.getOrDefault("name", column.getOrDefault("id", "")));
+        } else if (namesColumns) {
+          columns.add(element);
         }
       } else if (count <= MOST_AXES && parser.currentToken().isScalarValue()) {
         scalars.add(JsonTree.read(parser));
@@ -270,24 +272,16 @@ public final class JsonFormat {
     return scalars;
   }
 
-  private boolean mayBeRecord() {
-    return parser.currentToken() == JsonToken.START_OBJECT
-        || (parser.currentToken() == JsonToken.START_ARRAY && !columnNames.isEmpty());
+  private boolean mayBeginTable() {
+    JsonToken start = parser.currentToken();
+    return searching
+        && !hasList
+        && (start == JsonToken.START_OBJECT
+            || (start == JsonToken.START_ARRAY && !columns.isEmpty()));
   }
 
-  private Object withColumnNames(Object row) {
-    List<String> cells = JsonTree.cells(row);
-    if (cells.isEmpty() || cells.size() != columnNames.size()) {
-      return row;
-    }
-    Map<String, String> record = new LinkedHashMap<>();
-    for (int column = 0; column < cells.size(); column++) {
-      record.putIfAbsent(columnNames.get(column), cells.get(column));
-    }
-    return record;
-  }
-
-  private boolean isTable(String name, Object first) {
+  /** Begins the table of records, if this is its first one. */
+  private boolean beginsTable(String name, Object first) {
     if (!NestedRecords.hasPosition(first, reading)) {
       return false;
     }
@@ -297,6 +291,7 @@ public final class JsonFormat {
       return false;
     }
     recordsName = name;
+    records = new RecordTable(reading);
     return true;
   }
 

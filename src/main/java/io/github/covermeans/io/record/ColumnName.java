@@ -81,7 +81,7 @@ public record ColumnName(Axis axis, String decoration) {
   /** Words that add nothing to a longitude or a latitude. */
   private static final Pattern GEOGRAPHIC =
       Pattern.compile(
-          "geo|geogra\\p{L}*|geogr|γεωγραφικο|zemepisna|wgs|84|epsg|4326|deg|degrees?|dec|decimal|dd|grad|grados|graus|gradi|度|rad|radians?|7|gps|x|y");
+          "geo|geogra\\p{L}*|geogr|γεωγραφικο|zemepisna|wgs|84|epsg|4326|deg|degrees?|dec|decimal|dd|grad|gps|x|y");
 
   /** An axis that is run together with another word, as in XCOORD or reclat. */
   private static final Pattern JOINED =

@@ -15,6 +15,7 @@ public enum Hemisphere {
   /** The letter O begins the word for east in some languages, and for west in others. */
   public static final String AMBIGUOUS = "O";
 
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> words;
 
   Hemisphere(String words) {

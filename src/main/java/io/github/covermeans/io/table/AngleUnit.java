@@ -6,29 +6,24 @@ import io.github.covermeans.io.record.NumberStyle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What the numbers in a column of longitudes or latitudes count. */
 enum AngleUnit {
-  DEGREES("degrees", value -> value),
-  DEGREES_WEST_OR_SOUTH("degrees west or south, and so as negative", value -> -value),
-  RADIANS("radians", Math::toDegrees),
-  E7("degrees times ten million", value -> value / 1e7),
-  NMEA(
-      "degrees and minutes run together, as in NMEA",
-      value -> (int) (value / 100) + value % 100 / 60);
+  DEGREES("degrees"),
+  DEGREES_WEST_OR_SOUTH("degrees west or south, and so as negative"),
+  RADIANS("radians"),
+  E7("degrees times ten million"),
+  NMEA("degrees and minutes run together, as in NMEA");
 
   private static final Pattern NMEA_LATITUDE = Pattern.compile("\\d{2}[0-5]\\d\\.\\d+");
   private static final Pattern NMEA_LONGITUDE = Pattern.compile("\\d{1,3}[0-5]\\d\\.\\d+");
 
   final String description;
-  private final DoubleUnaryOperator toDegrees;
 
-  AngleUnit(String description, DoubleUnaryOperator toDegrees) {
+  AngleUnit(String description) {
     this.description = description;
-    this.toDegrees = toDegrees;
   }
 
   /** Returns the unit that a column's name states, if its numbers bear that out. */
@@ -85,7 +80,7 @@ enum AngleUnit {
             .filter(other -> other == column || header.meaning(other).isAngle())
             .allMatch(
                 other ->
-                    other == column || header.meaning(other).axis() == axis
+                    (other == column || header.meaning(other).axis() == axis)
                         ? words(header, other).stream()
                             .flatMap(word -> Hemisphere.of(word, latitude).stream())
                             .allMatch(Hemisphere::isNegative)
@@ -93,6 +88,12 @@ enum AngleUnit {
   }
 
   double toDegrees(double value) {
-    return toDegrees.applyAsDouble(value);
+    return switch (this) {
+      case DEGREES -> value;
+      case DEGREES_WEST_OR_SOUTH -> -value;
+      case RADIANS -> Math.toDegrees(value);
+      case E7 -> value / 1e7;
+      case NMEA -> (int) (value / 100) + value % 100 / 60;
+    };
   }
 }

@@ -137,11 +137,8 @@ public record Dialect(char separator, Quotes quotes) {
         throw reading.error(
             line, ReadLimits.exceeded(ReadLimits.COLUMNS, "columns") + "; give one position a row");
       }
-      for (int at = offset; quoted && at < offset + length; at++) {
-        if (buffer[at] == '\n' || buffer[at] == '\r') {
-          longCells.add(new String(buffer, offset, length));
-          break;
-        }
+      if (quoted) {
+        keepIfLong(buffer, offset, length);
       }
       int start = offset;
       int end = offset + length;
@@ -169,13 +166,22 @@ public record Dialect(char separator, Quotes quotes) {
       return wrapRecord(new TableRow(line, cells, span));
     }
 
+    private void keepIfLong(char[] buffer, int offset, int length) {
+      for (int at = offset; at < offset + length; at++) {
+        if (buffer[at] == '\n' || buffer[at] == '\r') {
+          longCells.add(new String(buffer, offset, length));
+          return;
+        }
+      }
+    }
+
     /**
      * Two stray quotes in one column, such as ditto marks or inches, enclose the rows between them.
      * The cell then has just the separators of whole rows, and their numbers.
      */
     boolean hideRows() {
       for (String cell : longCells) {
-        long breaks = cell.split("\\R", -1).length - 1;
+        long breaks = cell.split("\\R", -1).length - 1L;
         String[] parts = cell.split("\\R|" + Pattern.quote(String.valueOf(separator)), -1);
         if (separator != ' '
             && parts.length == breaks * span + 1

@@ -26,6 +26,11 @@ final class SecondHeader {
             .anyMatch(pair -> pair.stream().allMatch(column -> describes(row, header, column)));
   }
 
+  /** The Humanitarian Exchange Language puts a row of tags, such as #geo+lat, under the names. */
+  static boolean isTags(TableRow row) {
+    return row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.startsWith("#"));
+  }
+
   private static boolean describes(TableRow row, Header header, int column) {
     return UNIT.matcher(row.get(column)).matches()
         || ColumnName.of(row.get(column)).axis() == header.meaning(column).axis();

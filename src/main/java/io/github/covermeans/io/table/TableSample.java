@@ -111,10 +111,7 @@ final class TableSample {
       }
       // A header may have years for names, but then more numbers follow where it has words.
       boolean wordy = values == 0 || (i + 1 < all.size() && values(all.get(i + 1)) > values);
-      // The humanitarian exchange language puts a row of tags, such as #geo+lat, under the names.
-      boolean tags =
-          found >= 0 && row.cells().stream().allMatch(c -> c.isEmpty() || c.startsWith("#"));
-      int quality = wordy && !tags ? quality(row, wanted) : 0;
+      int quality = wordy && !(found >= 0 && SecondHeader.isTags(row)) ? quality(row, wanted) : 0;
       if (quality >= best) {
         found = i;
         best = quality;

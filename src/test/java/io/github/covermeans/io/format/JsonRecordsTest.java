@@ -39,6 +39,7 @@ class JsonRecordsTest {
   @Test
   void whatMayBeMisreadIsWarnedOf() {
     assertThat(warning("[{'lat':1,'lon':2,'stops':[B,C]}]")).contains("further positions");
+    assertThat(warning("{'lines':[{'lat':1,'lon':2,'stops':[B]}]}")).contains("further positions");
     assertThat(
             warning(
                 "{'spatialReference':{'wkid':102100},'features':[{'attributes':{},'geometry':{'x':9e5,'y':6e6}}]}"))

@@ -118,23 +118,8 @@ class SwapsTest {
               ? IntStream.range(0, sites.size()).mapToObj(sites::position)
               : rim(demand.position(pivot), level);
       long best =
-          centres
-              .filter(centre -> centre.isWithin(RADIUS, demand.position(pivot)))
-              .flatMapToLong(
-                  centre ->
-                      IntStream.range(0, cover.size())
-                          .filter(old -> !centre.equals(cover.ball(old).centre()))
-                          .filter(old -> isAllowed(centre, without(cover, old), fixed, rules))
-                          .mapToLong(
-                              old ->
-                                  cover
-                                      .swap(
-                                          new Ball(centre, RADIUS),
-                                          cover.membersOf(new Ball(centre, RADIUS)),
-                                          old)
-                                      .gain()))
-              .max()
-              .orElse(Long.MIN_VALUE);
+          bestGain(
+              centres.filter(c -> c.isWithin(RADIUS, demand.position(pivot))), cover, fixed, rules);
 
       Swap swap = finder.best(pivot, RADIUS, cover.cheapest(any -> true), any -> true);
 
@@ -168,6 +153,21 @@ class SwapsTest {
 
     assertThat(demand.uncoveredBy(lattice)).isEmpty();
     assertThat(lattice).hasSizeLessThanOrEqualTo(most);
+  }
+
+  /** Tries each centre in place of each ball. */
+  private static long bestGain(
+      Stream<Point> centres, CoverState cover, List<Ball> fixed, Rules rules) {
+    long best = Long.MIN_VALUE;
+    for (Point centre : centres.toList()) {
+      Ball ball = new Ball(centre, RADIUS);
+      for (int old = 0; old < cover.size(); old++) {
+        if (!ball.equals(cover.ball(old)) && isAllowed(centre, without(cover, old), fixed, rules)) {
+          best = Math.max(best, cover.swap(ball, cover.membersOf(ball), old).gain());
+        }
+      }
+    }
+    return best;
   }
 
   private static Point at(Point place, boolean inSpace, double height) {
