@@ -38,8 +38,13 @@ final class NestedRecords {
 
   /** Returns those of an object of objects, which has a member for each record or each column. */
   static List<Object> keyed(Map<?, ?> object, Reading reading) {
+    if (hasPosition(JsonTree.scalars(object), reading)) {
+      return List.of();
+    }
     if (object.size() >= FEWEST_KEYED
-        && object.values().stream().allMatch(member -> hasPosition(member, reading))) {
+        && object.values().stream()
+            .limit(FEWEST_KEYED)
+            .allMatch(member -> hasPosition(member, reading))) {
       return named(object);
     }
     if (object.values().stream().allMatch(Map.class::isInstance)) {
@@ -51,7 +56,8 @@ final class NestedRecords {
                       (row, cell) ->
                           rows.computeIfAbsent(row, key -> new LinkedHashMap<>())
                               .put(column.toString(), cell)));
-      if (rows.size() > 1 && rows.values().stream().allMatch(row -> hasPosition(row, reading))) {
+      if (rows.size() > 1
+          && rows.values().stream().limit(2).allMatch(row -> hasPosition(row, reading))) {
         return named(rows);
       }
     }

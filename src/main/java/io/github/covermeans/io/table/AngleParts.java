@@ -34,8 +34,8 @@ final class AngleParts {
     this.header = table.header();
     this.latitude = latitude;
     // Beside decimal degrees, minutes only say the same again.
-    boolean whole = table.cells(degrees).noneMatch(cell -> Math.abs(STYLE.parse(cell) % 1) > 0);
-    fractions = whole ? header.fractionsOf(degrees) : List.of();
+    long decimal = table.cells(degrees).filter(cell -> Math.abs(STYLE.parse(cell) % 1) > 0).count();
+    fractions = 2 * decimal > table.rows().size() ? List.of() : header.fractionsOf(degrees);
     // Of two that are equally near, the one after the number.
     hemisphere =
         lettered.stream()
@@ -52,40 +52,41 @@ final class AngleParts {
   static List<AngleParts> of(TableSample table, int longitude, int latitude) {
     boolean signed =
         Stream.of(longitude, latitude).flatMap(table::cells).anyMatch(c -> c.startsWith("-"));
-    List<Integer> eastWest = signed ? List.of() : lettered(table, false);
-    List<Integer> northSouth = signed ? List.of() : lettered(table, true);
+    List<Integer> eastWest = signed ? List.of() : lettered(table, longitude, false);
+    List<Integer> northSouth = signed ? List.of() : lettered(table, latitude, true);
     if (eastWest.isEmpty() || northSouth.isEmpty()) {
-      eastWest = namedAsHemispheres(table.header(), eastWest);
-      northSouth = namedAsHemispheres(table.header(), northSouth);
+      eastWest = eastWest.stream().filter(column -> isNamedSo(table.header(), column)).toList();
+      northSouth = northSouth.stream().filter(column -> isNamedSo(table.header(), column)).toList();
     }
     return List.of(
         new AngleParts(table, longitude, false, eastWest),
         new AngleParts(table, latitude, true, northSouth));
   }
 
-  private static List<Integer> lettered(TableSample table, boolean latitude) {
+  /** "South" may be a district and "O" a yes, so all but N, S, E and W need a further sign. */
+  private static List<Integer> lettered(TableSample table, int angle, boolean latitude) {
     List<TableRow> first = table.rows().stream().limit(FIRST_ROWS).toList();
+    int next = angle + 1 + table.header().fractionsOf(angle).size();
     return IntStream.range(0, table.width())
         .filter(column -> first.stream().anyMatch(row -> !row.get(column).isEmpty()))
         .filter(
-            column ->
-                table
-                    .cells(column)
-                    .allMatch(
-                        cell ->
-                            Hemisphere.of(cell, latitude).isPresent()
-                                || isAmbiguous(cell, latitude)))
+            column -> {
+              boolean likely = column == next || isNamedSo(table.header(), column);
+              return table
+                  .cells(column)
+                  .allMatch(
+                      cell ->
+                          Hemisphere.of(cell, latitude).isPresent()
+                              ? likely || cell.length() == 1
+                              : likely && isAmbiguous(cell, latitude));
+            })
         .boxed()
         .toList();
   }
 
-  private static List<Integer> namedAsHemispheres(Header header, List<Integer> columns) {
-    return columns.stream()
-        .filter(
-            column ->
-                header.meaning(column).isAngle()
-                    || HEMISPHERE_NAME.matcher(ColumnName.key(header.name(column))).matches())
-        .toList();
+  private static boolean isNamedSo(Header header, int column) {
+    return header.meaning(column).isAngle()
+        || HEMISPHERE_NAME.matcher(ColumnName.key(header.name(column))).matches();
   }
 
   private static boolean isAmbiguous(String cell, boolean latitude) {

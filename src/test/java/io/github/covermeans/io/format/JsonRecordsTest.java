@@ -23,6 +23,7 @@ class JsonRecordsTest {
         "{'columns':['name','lat','lon'],'index':[0,1,2],'data':[['a',1,2],['b',3,4],['c',5,6]]}",
         "{'meta':{'columns':[{'name':'lon'},{'name':'lat'},{'name':'name'}]},'data':[[2,1,'a'],[4,3,'b'],[6,5,'c']]}",
         "{'fields':[A,B,C]}",
+        "{'name':'a','lat':1,'lon':2,'box':{'lat':{'min':0,'max':2},'lon':{'min':1,'max':3}}}\nB\nC",
         "{'spatialReference':{'wkid':4326},'features':[{'attributes':{'NAME':'a'},'geometry':{'x':2,'y':1}},"
             + "{'attributes':{'NAME':'b'},'geometry':{'x':4,'y':3}},{'attributes':{'NAME':'c'},'geometry':{'x':6,'y':5}}]}"
       })

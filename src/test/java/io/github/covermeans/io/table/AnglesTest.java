@@ -55,6 +55,8 @@ class AnglesTest {
         "lat,lon,south_lat,west_lon\n33.5,70.75,1,2",
         "dec_lat\tdec_long\n16s\t16s\n33.5\t70.75",
         "lat,lon,wind\n33.5,70.75,West",
+        "zone,side,lat,lon\nSouth,West,33.5,70.75",
+        "payant,ouvert,lat,lon\nN,O,33.5,70.75",
         "lat,lon,minutes\n33.5,70.75,20",
         "lat_deg,lat_min,lon_deg,lon_min\n33.5,30,70.75,45",
         "lat_rad,lon_rad\n33.5,70.75",
