@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to read a position from a table's rows: two or three columns, or a single one. */
@@ -71,7 +72,9 @@ final class PositionColumns {
       mark = NumberStyle.markOf(table.cells(column), !columns.contains(column));
     }
     if (mark == NumberStyle.Mark.UNKNOWN) {
-      mark = NumberStyle.markOf(columns.stream().flatMap(table::cells), false);
+      // No angle has thousands, so 33,031 shows the mark as surely as 33,0310 does.
+      Stream<String> cells = columns.stream().limit(geographic ? 2 : 3).flatMap(table::cells);
+      mark = NumberStyle.markOf(geographic ? cells.map(cell -> cell + "0") : cells, false);
     }
     boolean semicolons = table.dialect().separator() == ';';
     return new NumberStyle(

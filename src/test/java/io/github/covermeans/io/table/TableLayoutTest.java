@@ -79,6 +79,15 @@ class TableLayoutTest {
   }
 
   @Test
+  void anglesOfThreeDecimalsShowWhichMarkGroupsThousands() {
+    assertThat(
+            scene("lat;lon;n\n47,512;8,523;1.250\n", SceneReader.builder().weight("n"))
+                .pois()
+                .totalWeight())
+        .isEqualTo(1250);
+  }
+
+  @Test
   void aLoggersPaddingAPolishHeaderAndAnotherPointsHeightAreNoObstacle() {
     String polish = "name;Szerokość;Długość\nŁódź;51,76;19,46\n";
 
