@@ -110,6 +110,17 @@ class ReplanningTest {
   }
 
   @Test
+  void anAgentWhoseNearestPlaceIsInAZoneStopsAtItsEdge() {
+    FreeSpace space = FreeSpace.unbounded().keepingOut(List.of(box("shed", -1.2, -0.1, -0.9, 0.1)));
+    List<Agent> fleet = List.of(Agent.of("a", Point.of(-9, 0), 1));
+
+    assertThat(
+            covering(BRIEF.toBuilder().freeSpace(space).build(), line(0), Question.replan(fleet))
+                .travel())
+        .isBetween(8.0, 8.25);
+  }
+
+  @Test
   void aPlaceThatIsTooNearAnotherAgentIsPassedOver() {
     List<Agent> fleet =
         List.of(

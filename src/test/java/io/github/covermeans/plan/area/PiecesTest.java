@@ -91,6 +91,17 @@ class PiecesTest {
     assertThat(descent.descend(askew, 100, 1e-9, budget(1)).uncovered()).isLessThan(1e-8);
   }
 
+  /** Small discs crowd one end, so the large one's piece reaches far beyond their spacing. */
+  @Test
+  void aFarNeighbourStillTakesItsPiece() {
+    List<Polygon> strip = List.of(box("strip", 0, 0, 9000, 100));
+    List<Ball> discs = new ArrayList<>(List.of(new Ball(Point.of(8000, 50), 3000)));
+    IntStream.range(0, 30).forEach(k -> discs.add(new Ball(Point.of(60 * k, 50), 40)));
+
+    assertThat(new Pieces(new Ground(strip), discs, 1).coveredShare())
+        .isCloseTo(covered(Shapes.union(strip), discs, 1).getArea() / 9e5, within(3e-4));
+  }
+
   private static Geometry covered(Geometry ground, List<Ball> discs, int depth) {
     List<Geometry> atLeast =
         new ArrayList<>(Collections.nCopies(depth + 1, ground.getFactory().createPolygon()));

@@ -87,6 +87,16 @@ class LowerBoundsTest {
         .isBetween(0.9, 1.0);
   }
 
+  @Test
+  void weightsByDensityHoldFarFromTheOriginToo() {
+    for (double x : new double[] {-50, 50}) {
+      assertThat(
+              DensityBound.weights(
+                  DemandPoints.of(line(x, x + 0.1, x + 5, x + 5.1)), RADIUS, budget(1)))
+          .containsExactly(new double[] {0.5, 0.5, 0.5, 0.5}, within(1e-6));
+    }
+  }
+
   /** A ball holds two neighbours, so a packing proves 3; weights of a half prove 4. */
   @Test
   void aRingOfSevenIsProvenToNeedFour() {
