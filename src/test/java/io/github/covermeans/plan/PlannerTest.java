@@ -18,6 +18,7 @@ import io.github.covermeans.solver.UncoveredException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,6 +132,7 @@ class PlannerTest {
 
   @ParameterizedTest
   @CsvSource({"2, 0.03", "3, 0.15"})
+  @Tag("slow")
   void aFilledRegionNeedsAQuarterFewerAgentsThanFarthestFirst(int dimension, double radius) {
     PoiSet pois = uniform(60_000, dimension, 3);
 
